@@ -105,7 +105,7 @@ $(BUILD)/rtl/%/unit.cpp: sim/bench/proms.vlt $(BUILD)/rtl/%/bench.v
 
 $(BUILD)/rtl/%/rtl.o: $(BUILD)/rtl/%/unit.cpp sim/bench/rtl.cpp sim/bench/rtl.h
 	$(call quiet,CXX) $(CXX) $(CXX_FLAGS) -w -DVERILATED=V$* -DRTL_CLASS=$*_rtl \
-	    -DGENERATED='"$(abspath $<)"' -c -o $@ sim/bench/rtl.cpp
+	    -I. -DGENERATED='"$<"' -c -o $@ sim/bench/rtl.cpp
 
 # ---- The program. The slow C++ comes first, so that the C fills the gaps.
 

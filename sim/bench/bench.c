@@ -13,7 +13,7 @@ void bench_init(struct bench *bench, const struct design *design)
     const struct pin *const seen = receiver ? receiver->outputs : design->outputs;
     *bench = (struct bench){
         .design = design,
-        .rtl = design->rtl->create(),
+        .rtl = design->rtl->create(design->power_on_noise),
         .model = allocate(design->model_size),
         .receiver = receiver ? allocate(receiver->size) : NULL,
         .keep_from.clock = NEVER,

@@ -25,6 +25,7 @@ struct design {
     const struct rtl_class *rtl;
     const struct pin *straps; /* optional: inputs that never change, each with a word below */
     int32_t strap_values[STRAPS_LIMIT];
+    uint32_t power_on_noise; /* seeds the flip-flops; with 0 they start at zero */
 
     /*
      * The golden model: a plain struct that starts zeroed and may be copied. The two bits after

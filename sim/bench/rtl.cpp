@@ -93,15 +93,21 @@ class Restorer final : public VerilatedDeserialize
 
 struct Design {
     struct Context : VerilatedContext {
-        Context()
+        explicit Context(uint32_t noise)
         {
             threads(1);
             traceEverOn(true);
+            randReset(noise ? 2 : 0);
+            randSeed(static_cast<int>(noise % INT32_MAX + 1));
         }
     } context;
     VERILATED top{&context, "TOP"};
     std::unique_ptr<VcdStream> stream;
     std::unique_ptr<VerilatedVcdC> vcd;
+
+    explicit Design(uint32_t noise) : context{noise}
+    {
+    }
 };
 
 Design &design_of(rtl *handle)
@@ -109,9 +115,9 @@ Design &design_of(rtl *handle)
     return *reinterpret_cast<Design *>(handle);
 }
 
-rtl *create()
+rtl *create(uint32_t noise)
 {
-    return reinterpret_cast<rtl *>(new Design);
+    return reinterpret_cast<rtl *>(new Design{noise});
 }
 
 void destroy(rtl *handle)

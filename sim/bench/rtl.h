@@ -11,7 +11,8 @@ struct rtl;
 typedef void rtl_saver(void *context, const uint8_t *state, size_t size);
 
 struct rtl_class {
-    struct rtl *(*create)(void);
+    /* Flip-flops that the RTL gives no first value start at zero, or at random from a `noise`. */
+    struct rtl *(*create)(uint32_t noise);
     void (*destroy)(struct rtl *rtl);
 
     /* The contents of the `prom` at `path`, to fill; NULL unless there is one of that size. */

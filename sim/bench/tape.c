@@ -106,7 +106,7 @@ void tape_trace(const struct tape *tape, const struct design *design, struct spa
 {
     const struct clip *clip = clip_holding(tape, span.from);
     void *const model = memcpy(allocate(design->model_size), clip->model.data, design->model_size);
-    struct replay replay = {design, design->rtl->create(), .first_half = 2 * span.from};
+    struct replay replay = {design, design->rtl->create(0), .first_half = 2 * span.from};
     size_t next = 0;
 
     /* A forced net may be no part of the saved state: the straps and a first clock bring it back.

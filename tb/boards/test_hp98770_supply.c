@@ -63,7 +63,7 @@ static void cycle_power(struct lone *lone)
 
 static struct lone cold_supply(void)
 {
-    struct lone lone = {hp98770_supply_rtl.create(), .in = {.ce = 1, .cold = 1}};
+    struct lone lone = {hp98770_supply_rtl.create(0), .in = {.ce = 1, .cold = 1}};
     cycle_power(&lone);
     return lone;
 }

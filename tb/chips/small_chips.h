@@ -40,7 +40,7 @@ extern const struct rtl_class small_chips_rtl;
 
 static inline int fit_chips(void **state)
 {
-    *state = small_chips_rtl.create();
+    *state = small_chips_rtl.create(0);
     (void)TICK(.reset = 1);
     return 0;
 }

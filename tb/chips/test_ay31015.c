@@ -32,7 +32,7 @@ static void baud_clocks(uint32_t count)
 static int fit_chip(void **state)
 {
     (void)state;
-    chip = ay31015_rtl.create();
+    chip = ay31015_rtl.create(0);
     in = (union uart_in){.ce = 1, .cs = 1, .np = 1, .nb = 3, .si = 1, .rdav_n = 1, .ds_n = 1};
     PULSE(xr, 1);
     return 0;

@@ -115,7 +115,7 @@ static bool check(struct rig *rig, const struct image *golden, const char *seen_
 {
     const bool digital = strcmp(rig->wiring->video, "dvi") == 0;
     struct image expected = expected_frame(golden, rig->wiring->mode, digital);
-    rig->fpga = routed_rtl.create();
+    rig->fpga = routed_rtl.create(0);
     rig->tube = tube_new(rig->wiring->mode);
 
     run_clock(rig);

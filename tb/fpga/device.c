@@ -36,7 +36,7 @@ struct device *device_new(const char *board, const char *stored)
 
     *device = (struct device){
         .board = board,
-        .rtl = fpga_cores_rtl.create(),
+        .rtl = fpga_cores_rtl.create(0),
         .in = {.reset = 1, .chosen = chosen & 3, .rx = 1},
         .flash.contents = stored ? read_file(stored) : (struct bytes){0},
         .tube = tube_new(wiring_for(board, "vga")->mode),

@@ -21,7 +21,7 @@ static struct symbols received[PIXELS];
 /* Resets a new link in blanking, and fills `received` from the first `count` of `sent`. */
 static void transmit(int count)
 {
-    struct rtl *const link = tmds_link_rtl.create();
+    struct rtl *const link = tmds_link_rtl.create(0);
     for (int clock = -40; clock < 0; clock++)
         (void)tmds_link_rtl.tick(link, (union tmds_in){.reset = clock < -20}.word);
 
