@@ -23,6 +23,7 @@ all: $(FORETRACE)
 
 include sim/build.mk
 include tb/check.mk
+include tb/icarus/icarus.mk
 include rtl/fpga/fpga.mk
 
 # INPUT reaches the shell through the environment, so that any file name is safe.
