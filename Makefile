@@ -1,6 +1,7 @@
 # make            build build/foretrace
 # make run        play a page through BOARD; leave a picture and waves. INPUT=file plays your own
 # make test       run the regression. SANITIZE=1 runs it under ASan and UBSan
+# make fuzz       fuzz each parser for ten minutes. See docs/verification.md
 # make view       show BOARD in a window, with INPUT; or as the terminal of COMMAND=bash
 # make waves      open VIEW of BOARD in GTKWave. SHOW=0 only writes the dump. See docs/waves.md
 # make bitstream  build BOARD for an FPGA; also make flash, make check-bitstream. See docs/fpga.md
@@ -24,6 +25,7 @@ all: $(FORETRACE)
 include sim/build.mk
 include tb/check.mk
 include tb/icarus/icarus.mk
+include tb/fuzz/fuzz.mk
 include rtl/fpga/fpga.mk
 
 # INPUT reaches the shell through the environment, so that any file name is safe.

@@ -1,5 +1,5 @@
 #!/bin/sh
-# Installs what the groups named need, if any of it is missing: build, view, test, lint, ice40, ecp5.
+# Installs what is missing of the groups named: build, view, test, fuzz, lint, ice40, ecp5.
 set -eu
 
 missing=
@@ -31,6 +31,11 @@ for group; do
         library cmocka libcmocka-dev
         program iverilog iverilog
         program sigrok-cli sigrok-cli
+        ;;
+    fuzz)
+        program clang clang
+        [ -f "$(clang --print-file-name=libclang_rt.fuzzer-"$(uname -m)".a 2>/dev/null)" ] ||
+            missing="$missing libclang-rt-dev"
         ;;
     lint)
         program clang-format clang-format

@@ -1,0 +1,59 @@
+/* A VCD or CSV capture, as far as the trace that `check` examines. */
+#include "fuzz/fuzz.h"
+
+#include "io/number.h"
+#include "repair/intake.h"
+
+#include <math.h>
+#include <unistd.h>
+
+static const struct pin with_halves = {"video_halves", 2}, plain = {"", 1};
+static const struct reference reference = {
+    .count = 4,
+    .channels = {{"video", "VIDEO", &with_halves},
+                 {"blank_n", "BLANK_N", &plain},
+                 {"hdr", "HDR", &plain},
+                 {"vdr", "VDR", &plain}},
+    .picture_pins = 0x3,
+    .timing_pins = 0xC,
+    .half = 0.5 / 21.34e6,
+};
+
+/* From there an FST is refused, and not handed to its converter, which is not ours to try. */
+static void make_standard_input(const struct bytes *input)
+{
+    static FILE *file;
+    if (!file)
+        file = allocated(tmpfile());
+    const bool made = dup2(fileno(file), STDIN_FILENO) >= 0 &&
+                      pwrite(STDIN_FILENO, input->data, input->size, 0) == (ssize_t)input->size &&
+                      ftruncate(STDIN_FILENO, (off_t)input->size) == 0 &&
+                      lseek(STDIN_FILENO, 0, SEEK_SET) == 0;
+    assert(made);
+}
+
+static void check_trace(const struct trace *trace)
+{
+    struct cursor cursor;
+    assert(trace->end > 0 && trace->end <= SECONDS_LIMIT + 1e-9);
+    assert(trace->sample >= 0 && isfinite(trace->sample) && isfinite(trace->origin));
+    for (cursor_init(&cursor, trace, 0, trace->end); cursor_next(&cursor);) {
+        assert(cursor.now.time >= cursor.before.time);
+        assert((cursor.now.levels & ~cursor.now.known) == 0);
+        assert((cursor.now.known & ~trace->channels) == 0);
+    }
+}
+
+bool fuzz_capture(const struct bytes *input)
+{
+    struct capture capture = {.path = "-", .threshold = 1.4};
+    struct trace trace;
+    struct error error;
+    make_standard_input(input);
+    const bool good = trace_init(&trace, &error) &&
+                      intake_read(&trace, &capture, &(struct wiring){0}, &reference, &error);
+    if (good)
+        check_trace(&trace);
+    trace_free(&trace);
+    return good || refused(&error, capture.path);
+}

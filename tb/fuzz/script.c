@@ -1,0 +1,96 @@
+/* A script, the guess at an unnamed file's kind, a PBM picture, and a DP8350 option file. */
+#include "fuzz/fuzz.h"
+
+#include "host/dp8350/option.h"
+#include "host/source.h"
+#include "io/number.h"
+
+enum { CLOCK_HZ = 21000000, MOST = 0xFFFF, MEMORY = 0xC000, MEMORY_SIZE = 0x4000, LEVELS = 100 };
+enum { HZ, LEVEL, OPTION };
+
+static bool parse_level(const char *text, uint32_t *value, struct error *error)
+{
+    return parse_number(text, "the level", 1, LEVELS, value, error);
+}
+
+/* One of each kind of setting and port that a board can have. */
+static const struct setting settings[] = {
+    [HZ] = {"hz", {"50", "60"}},
+    [LEVEL] = {"level", {"off"}, .form = "N", .parse = parse_level},
+    [OPTION] = {"option", {"dp8350"}, .form = "FILE"},
+    {0},
+};
+static const struct port ports[] = {
+    {"row", 0, 1, MOST}, {"r4", 1, 1, MOST}, {"r5", 2, 1, MOST}, {NULL, 3, 13, MOST}, {0}};
+static const struct vocabulary vocabulary = {
+    .settings = settings,
+    .out = ports,
+    .in = ports,
+    .memory = {NULL, MEMORY, MEMORY_SIZE, MOST},
+    .takes_text = true,
+    .takes_pictures = true,
+};
+
+/* A board trusts its steps to be within its vocabulary. */
+static void check_step(const struct step *step)
+{
+    const size_t values = step->data.size / sizeof(uint32_t);
+    switch (step->kind) {
+    case STEP_OUT:
+    case STEP_IN: assert(step->target < 16 && step->value <= MOST); break;
+    case STEP_POKE:
+        assert(values > 0 && step->target >= MEMORY);
+        assert(step->target + values <= MEMORY + MEMORY_SIZE);
+        break;
+    case STEP_SET:
+        assert(step->target < OPTION && step->value <= (step->target == HZ ? 1 : LEVELS));
+        break;
+    case STEP_FRAMES: assert(step->value <= FRAME_LIMIT); break;
+    case STEP_WAIT: assert(step->value <= (uint64_t)SECONDS_LIMIT * CLOCK_HZ); break;
+    case STEP_SHOW: assert(step->image.width > 0 && step->image.height > 0); break;
+    default: break;
+    }
+}
+
+static bool read_as(enum source_kind kind, const struct bytes *input)
+{
+    struct steps steps = {0};
+    struct error error;
+    const bool good = source_parse((struct script_reader){&vocabulary, CLOCK_HZ},
+                                   (struct source){FUZZ_PATH, kind}, input, &steps, &error);
+    for (size_t i = 0; good && i < steps.count; i++)
+        check_step(&steps.list[i]);
+    steps_free(&steps);
+    return good || refused(&error, FUZZ_PATH);
+}
+
+/* The model and the monitor divide by these, and size their memory by them. */
+static void check_mask(const struct dp8350_mask *mask)
+{
+    assert(mask->field_dots > 0 && mask->field_lines > 0 && mask->columns > 0);
+    assert(mask->columns <= DP8350_COLUMNS_LIMIT && mask->columns < mask->line_characters);
+    const int32_t rows = mask->video_lines / mask->field_lines;
+    assert(rows > 0 && rows <= DP8350_ROWS_LIMIT && rows * mask->columns <= DP8350_ADDRESSES);
+    assert(mask->vsync_delay_f0 < mask->blank_lines_f0);
+    assert(mask->vsync_delay_f1 < mask->blank_lines_f1);
+}
+
+static bool read_as_option(const struct bytes *input)
+{
+    struct bytes file = {0};
+    struct dp8350_option option;
+    struct error error;
+    bytes_append(&file, input->data, input->size);
+    const bool good = dp8350_option_parse(FUZZ_PATH, &file, &option, &error);
+    if (good)
+        check_mask(&option.mask);
+    bytes_free(&file);
+    return good || refused(&error, FUZZ_PATH);
+}
+
+bool fuzz_script(const struct bytes *input)
+{
+    read_as(SOURCE_UNKNOWN, input);
+    const bool is_option = read_as_option(input);
+    return read_as(SOURCE_SCRIPT, input) || is_option;
+}
