@@ -9,6 +9,8 @@
 # make synth      synthesize each board for the iCE40, and refuse a latch
 # make clean
 
+VERSION := 0.1.0
+
 PIN_LISTS := $(sort $(wildcard sim/models/*/pins.h))
 BOARDS    := $(PIN_LISTS:sim/models/%/pins.h=%)
 

@@ -49,6 +49,9 @@ BOARD_LIST := -DBOARDS='$(patsubst %,BOARD(%),$(BOARDS))'
 $(BUILD)/sim/boards/board.o $(BUILD)/sim/boards/fault.o: C_FLAGS += $(BOARD_LIST)
 $(BUILD)/sim/boards/board.o $(BUILD)/sim/boards/fault.o: $(PIN_LISTS)
 
+$(BUILD)/sim/cli/help.o: C_FLAGS += -DVERSION='"$(VERSION)"'
+$(BUILD)/sim/cli/help.o: Makefile
+
 $(BUILD)/builtins.o: sim/io/embed.sh $(BUILTINS) sim/io/input.h | build-tools
 	$(call quiet,EMBED) $< $(BUILTINS) | $(CC) $(C_FLAGS) -x c -c -o $@ -
 

@@ -70,7 +70,7 @@ lint: $(VERILOG:%=build/lint/%.ok) | lint-tools
 	@clang-format --dry-run -Werror $(C_FILES) sim/bench/rtl.cpp
 	@cppcheck --quiet --error-exitcode=1 --std=c11 --enable=warning,style,performance,portability \
 	    --inline-suppr -j2 -Isim -Itb -DINPUTS=TMS9927_INPUTS -DOUTPUTS=TMS9927_OUTPUTS \
-	    $(BOARD_LIST) --include=sim/models/tms9927/pins.h $(filter %.c,$(C_FILES))
+	    -DVERSION='""' $(BOARD_LIST) --include=sim/models/tms9927/pins.h $(filter %.c,$(C_FILES))
 	@shellcheck .ci/run $(wildcard sim/*.sh sim/*/*.sh tb/*/*.sh)
 
 # Every module, as a top of its own, under both simulators. Icarus exits 0 on a warning.

@@ -1,6 +1,6 @@
 #include "boards/board.h"
 
-#include <strings.h>
+#include "io/lookup.h"
 
 /* The build defines BOARDS as BOARD(name) for each board that has a pin list. */
 #define BOARD(name) extern const struct board name##_board;
@@ -12,11 +12,10 @@ const struct board *const boards[] = {BOARDS NULL};
 
 const struct board *board_find(const char *name, struct error *error)
 {
+    struct lookup lookup = {name};
     for (const struct board *const *board = boards; *board; board++)
-        if (strcasecmp((*board)->name, name) == 0)
+        if (lookup_is(&lookup, (*board)->name))
             return *board;
-    fail(error, "unknown board '%.40s'; the boards are:", name);
-    for (const struct board *const *board = boards; *board; board++)
-        fail_more(error, " %s", (*board)->name);
+    lookup_fail(&lookup, "board", error);
     return NULL;
 }

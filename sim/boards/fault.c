@@ -1,7 +1,9 @@
 #include "boards/fault.h"
 
+#include "io/lookup.h"
+
+#include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 #define BOARD(name)                                                                                \
     extern const struct probes name##_probes;                                                      \
@@ -52,12 +54,18 @@ bool setup_fault(struct setup *setup, const char *text, struct error *error)
         return fail(error, "expected NET=0 or NET=1, not '%.40s'", text);
     if (setup->design.rtl != setup->board->design.rtl)
         return fail(error, "a run holds one net stuck: give it once");
-    for (uint32_t i = 0; nets[i].name; i++) {
-        if (strlen(nets[i].name) == length && strncasecmp(nets[i].name, text, length) == 0) {
-            setup_fault_number(setup, 2 * i + high);
-            return true;
-        }
+
+    char *const name = format_string("%.*s", (int)length, text);
+    struct lookup lookup = {name};
+    uint32_t i = 0;
+    while (nets[i].name && !lookup_is(&lookup, nets[i].name))
+        i++;
+    if (nets[i].name) {
+        setup_fault_number(setup, 2 * i + high);
+    } else {
+        fail(error, "unknown net '%.40s'; foretrace list %s names them", name, setup->board->name);
+        lookup_add_suggestion(&lookup, error);
     }
-    return fail(error, "unknown net '%.*s'; foretrace list %s names them",
-                length < 40 ? (int)length : 40, text, setup->board->name);
+    free(name);
+    return nets[i].name != NULL;
 }

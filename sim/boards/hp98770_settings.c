@@ -1,11 +1,11 @@
 #include "boards/hp98770_settings.h"
 
+#include "io/lookup.h"
 #include "io/number.h"
 #include "models/hp98770/model.h"
 
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 struct field {
     const char *name;
@@ -82,14 +82,14 @@ static bool parse_supply_fault(const char *text, uint32_t *value, struct error *
         {"linear1", HP98770_LINEAR1_FAULT},
         {"logic", HP98770_LOGIC_FAULT},
     };
-    fail(error, "'%.40s' is not a fault; it takes: none", text);
+    struct lookup lookup = {text};
     for (size_t i = 0; i < COUNT_OF(faults); i++) {
         *value = faults[i].code;
-        if (strcasecmp(faults[i].name, text) == 0)
+        if (lookup_is(&lookup, faults[i].name))
             return true;
-        fail_more(error, " %s", faults[i].name);
     }
-    return false;
+    fail(error, "'%.40s' is not a fault; it takes: none", text);
+    return lookup_add_names(&lookup, error);
 }
 
 const struct setting hp98770_settings[] = {

@@ -1,6 +1,7 @@
 #include "boards/setup.h"
 
 #include "io/input.h"
+#include "io/lookup.h"
 #include "io/rom.h"
 
 #include <string.h>
@@ -97,14 +98,11 @@ static bool replace_rom(struct setup *setup, const struct rom_socket *socket, co
 
 bool setup_rom(struct setup *setup, const char *name, const char *path, struct error *error)
 {
-    const struct rom_socket *const sockets = setup->board->roms;
-    for (const struct rom_socket *socket = sockets; socket->name; socket++)
-        if (strcasecmp(socket->name, name) == 0)
+    struct lookup lookup = {name};
+    for (const struct rom_socket *socket = setup->board->roms; socket->name; socket++)
+        if (lookup_is(&lookup, socket->name))
             return replace_rom(setup, socket, path, error);
-    fail(error, "unknown ROM '%.40s'; this board has%s", name, sockets->name ? ":" : " none");
-    for (const struct rom_socket *socket = sockets; socket->name; socket++)
-        fail_more(error, " %s", socket->name);
-    return false;
+    return lookup_fail(&lookup, "ROM", error);
 }
 
 bool setup_add(struct setup *setup, const char *path, enum source_kind kind,
@@ -129,16 +127,14 @@ static bool read_and_add(struct setup *setup, file_reader *read, const char *pat
 static bool add_scenario(struct setup *setup, const char *name, struct error *error)
 {
     const struct scenario *const list = setup->board->scenarios;
+    struct lookup lookup = {name};
     for (uint32_t i = 0; list && list[i].name; i++) {
-        if (strcasecmp(list[i].name, name) == 0) {
+        if (lookup_is(&lookup, list[i].name)) {
             steps_add(&setup->steps, (struct step){STEP_SCENARIO, name, .target = i});
             return true;
         }
     }
-    fail(error, "unknown scenario '%.40s'; this board has%s", name, list ? ":" : " none");
-    for (const struct scenario *other = list; other && other->name; other++)
-        fail_more(error, " %s", other->name);
-    return false;
+    return lookup_fail(&lookup, "scenario", error);
 }
 
 bool setup_add_file(struct setup *setup, const char *path, enum source_kind kind,

@@ -1,7 +1,7 @@
 /* foretrace check BOARD CAPTURE */
-#include "cli/cli.h"
-
+#include "cli/board_options.h"
 #include "cli/check_report.h"
+#include "cli/json.h"
 #include "io/output.h"
 #include "repair/intake.h"
 
@@ -9,29 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { SET = 256, ROM, INPUT, DEMONSTRATION, MAP, RATE, THRESHOLD, PNG, JSON, NO_FAULTS };
-
-/* In the order in which they are applied: settings decide how an input is read. */
-static const struct option options[] = {
-    {"set", required_argument, NULL, SET},
-    {"rom", required_argument, NULL, ROM},
-    {"input", required_argument, NULL, INPUT},
-    {"demonstration", no_argument, NULL, DEMONSTRATION},
-    {"map", required_argument, NULL, MAP},
-    {"rate", required_argument, NULL, RATE},
-    {"threshold", required_argument, NULL, THRESHOLD},
-    {"png", required_argument, NULL, PNG},
-    {"json", no_argument, NULL, JSON},
-    {"no-faults", no_argument, NULL, NO_FAULTS},
-    {0},
-};
-
 static const double ttl_threshold = 1.4; /* volts */
-
-struct argument {
-    int key; /* 0 ends a list */
-    char *text;
-};
 
 struct request {
     struct setup setup;
@@ -44,97 +22,64 @@ struct request {
 
 /* ---- The request */
 
-static bool parse_assignment(struct setup *setup, struct argument *argument, struct error *error)
+static bool take_page(void *context, const char *path, struct error *error)
 {
-    char *const name = argument->text, *const equals = strchr(name, '=');
-    if (!equals)
-        return fail(error, "expected NAME=%s, not '%.40s'", argument->key == SET ? "VALUE" : "FILE",
-                    name);
-    *equals = '\0';
-    argument->text = equals + 1;
-    return (argument->key == SET ? setup_set : setup_rom)(setup, name, argument->text, error);
+    struct request *const request = context;
+    if (strcmp(path, "-") == 0 && strcmp(request->capture.path, "-") == 0)
+        return fail(error, "the capture is already standard input");
+    return setup_add_file(&request->setup, path, SOURCE_UNKNOWN, error);
 }
 
-static bool parse_option(struct request *request, struct argument *argument, struct error *error)
+static bool take_map(void *context, const char *text, struct error *error)
 {
-    const char *const text = argument->text;
+    struct request *const request = context;
+    return wiring_add(&request->wiring, &request->reference, text, error);
+}
+
+static bool take_rate(void *context, const char *text, struct error *error)
+{
+    struct capture *const capture = context;
+    capture->rate = parse_rate(text);
+    return capture->rate > 0 || fail(error, "'%.40s' is not a rate, such as 24MHz", text);
+}
+
+static bool take_threshold(void *context, const char *text, struct error *error)
+{
+    struct capture *const capture = context;
     char *end = NULL;
-    switch (argument->key) {
-    case SET:
-    case ROM: return parse_assignment(&request->setup, argument, error);
-    case INPUT:
-        if (strcmp(text, "-") == 0 && strcmp(request->capture.path, "-") == 0)
-            return fail(error, "the capture is already standard input");
-        return setup_add_file(&request->setup, text, SOURCE_UNKNOWN, error);
-    case DEMONSTRATION: return setup_add_demonstration(&request->setup, error);
-    case MAP: return wiring_add(&request->wiring, &request->reference, text, error);
-    case RATE:
-        request->capture.rate = parse_rate(text);
-        return request->capture.rate > 0 ||
-               fail(error, "'%.40s' is not a rate, such as 24MHz", text);
-    case THRESHOLD:
-        request->capture.threshold = strtod(text, &end);
-        return (end > text && !end[*end == 'V'] && isfinite(request->capture.threshold)) ||
-               fail(error, "'%.40s' is not volts, such as 1.4", text);
-    case PNG:
-        request->png = text;
-        return request->setup.design.screen ? output_check(text, error)
-                                            : fail(error, "this board makes no picture");
-    case JSON: request->json = true; return true;
-    default: request->no_faults = true; return true;
-    }
+    capture->threshold = strtod(text, &end);
+    return (end > text && !end[*end == 'V'] && isfinite(capture->threshold)) ||
+           fail(error, "'%.40s' is not volts, such as 1.4", text);
 }
 
-static bool parse_options(struct request *request, struct argument *arguments, int first, int last,
-                          struct error *error)
+static bool check_png(const struct request *request, const struct arguments *arguments,
+                      struct error *error)
 {
-    for (int key = first; key <= last; key++)
-        for (struct argument *argument = arguments; argument->key; argument++)
-            if (argument->key == key && !parse_option(request, argument, error))
-                return fail_at(error, "--%s", options[key - SET].name);
-    return true;
+    if (!request->setup.design.screen)
+        return fail(error, "--png: this board makes no picture");
+    return spares_inputs(&request->setup, arguments, request->png, error) &&
+           output_check(request->png, error);
 }
 
-static const struct board *gather(int argc, char *argv[], struct argument *arguments,
-                                  const char **capture, struct error *error)
+static bool parse(struct request *request, const struct arguments *arguments, struct error *error)
 {
-    const char *board = NULL;
-    for (int key; (key = next_argument(argc, argv, options, error)) != END_OF_ARGUMENTS;) {
-        if (key == OPERAND && *capture)
-            fail(error, "check takes one capture; '%.40s' is extra", optarg);
-        if (key == BAD_OPTION || (key == OPERAND && *capture))
-            return NULL;
-        if (key == OPERAND)
-            *(board ? capture : &board) = optarg;
-        else
-            *arguments++ = (struct argument){key, optarg};
-    }
-    if (!*capture)
-        fail(error, "check needs a board and a capture; see foretrace --help");
-    return *capture ? board_find(board, error) : NULL;
-}
+    struct setup *const setup = &request->setup;
+    const bool demonstration = option_value(arguments, "demonstration");
+    const bool has_page = demonstration || option_value(arguments, "input");
+    request->capture = (struct capture){.path = arguments->operands[1], .threshold = ttl_threshold};
+    request->png = option_value(arguments, "png");
+    request->json = option_value(arguments, "json");
+    request->no_faults = option_value(arguments, "no-faults");
 
-static bool parse(struct request *request, int argc, char *argv[], struct argument *arguments,
-                  struct error *error)
-{
-    const struct board *const board = gather(argc, argv, arguments, &request->capture.path, error);
-    if (!board || !setup_init(&request->setup, board, error) ||
-        !parse_options(request, arguments, SET, DEMONSTRATION, error))
+    if (!take_board(setup, arguments, error) ||
+        !option_each(arguments, "input", take_page, request, error) ||
+        ((demonstration || !has_page) && !setup_add_demonstration(setup, error)))
         return false;
-
-    bool has_page = false;
-    for (const struct argument *argument = arguments; argument->key; argument++)
-        has_page |= argument->key == INPUT || argument->key == DEMONSTRATION;
-    reference_init(&request->reference, &request->setup, has_page);
-    if (!parse_options(request, arguments, MAP, NO_FAULTS, error))
-        return false;
-
-    bool overwrites = request->png && same_file(request->png, request->capture.path);
-    for (const struct argument *argument = arguments; request->png && argument->key; argument++)
-        overwrites |= argument->key <= INPUT && same_file(request->png, argument->text);
-    if (overwrites)
-        return fail(error, "%s is both an input and an output", request->png);
-    return has_page || setup_add_demonstration(&request->setup, error);
+    reference_init(&request->reference, setup, has_page);
+    return option_each(arguments, "map", take_map, request, error) &&
+           option_each(arguments, "rate", take_rate, &request->capture, error) &&
+           option_each(arguments, "threshold", take_threshold, &request->capture, error) &&
+           (!request->png || check_png(request, arguments, error));
 }
 
 /* ---- The check */
@@ -199,20 +144,48 @@ static enum status examine(const struct request *request, const struct trace *tr
     return status;
 }
 
-enum status command_check(int argc, char *argv[], struct error *error)
+static enum status check(const struct arguments *arguments, struct error *error)
 {
-    struct argument *const arguments = allocate((size_t)argc * sizeof *arguments);
-    struct request request = {.capture.threshold = ttl_threshold};
+    struct request request = {0};
     struct trace trace = {0};
     enum status status = BAD_USE;
 
-    if (parse(&request, argc, argv, arguments, error) && trace_init(&trace, error) &&
+    if (parse(&request, arguments, error) && trace_init(&trace, error) &&
         intake_read(&trace, &request.capture, &request.wiring, &request.reference, error) &&
         reference_run(&request.reference, error))
         status = examine(&request, &trace, error);
     trace_free(&trace);
     reference_free(&request.reference);
     setup_free(&request.setup);
-    free(arguments);
     return status;
 }
+
+static const struct command_option options[] = {
+    {"map", "PIN=SIGNAL", "where the capture has another name; !SIGNAL inverts; repeatable"},
+    {"input", "FILE", "the page that was showing, to check that too; repeatable"},
+    {"demonstration", NULL, "the page was the board's demonstration"},
+    {"rate", "HZ", "the sample rate, where the capture does not say"},
+    {"threshold", "VOLTS", "between 0 and 1, in a capture of volts; default 1.4"},
+    {"no-faults", NULL, "do not look for the stuck nets that would explain it"},
+    {"png", "FILE", "write the first wrong frame, or else the last"},
+    SET_OPTION,
+    ROM_OPTION,
+    JSON_OPTION,
+    {0},
+};
+
+static const struct example examples[] = {
+    {"foretrace check hp2647 capture.vcd", "are the syncs right, and if not, which net is stuck?"},
+    {"foretrace check hp2647 la.csv --map video=D0 --map hdr=D1 --png seen.png",
+     "an analyser's own names for the pins, and the picture that it saw"},
+    {0},
+};
+
+const struct command check_command = {
+    .name = "check",
+    .operands = "BOARD CAPTURE",
+    .summary = "compare a real board's VCD, FST or CSV capture with a good one",
+    .options = options,
+    .examples = examples,
+    .run = check,
+};

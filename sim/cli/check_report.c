@@ -1,6 +1,6 @@
 #include "cli/check_report.h"
 
-#include "cli/cli.h"
+#include "cli/json.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -233,5 +233,5 @@ void check_report_print_json(const struct check_report *report)
     cJSON *const faults = cJSON_AddArrayToObject(object, "faults");
     for (size_t i = 0; i < report->diagnosis.count; i++)
         add_suspect(add_object(faults), report, &report->diagnosis.suspects[i]);
-    print_json(object);
+    json_print(object);
 }

@@ -1,32 +1,40 @@
 #include "cli/cli.h"
 
-#include "io/memory.h"
+#include "io/lookup.h"
 
 #include <stdio.h>
+#include <string.h>
+#include <strings.h>
 
-int next_argument(int argc, char *argv[], const struct option *options, struct error *error)
+const struct command *const command_table[] = {
+    &list_command,        &run_command,  &view_command,     &check_command, &send_command,
+    &rom_convert_command, &help_command, &complete_command, NULL,
+};
+
+bool command_starts_with(const struct command *command, const char *word)
 {
-    static bool options_ended; /* by "--", after which getopt has no more to say */
-    const int at = optind;
-    const int key = options_ended ? END_OF_ARGUMENTS : getopt_long(argc, argv, "-:", options, NULL);
-
-    if (key == ':' || key == '?') {
-        fail(error,
-             key == ':' ? "%.40s needs a value" : "unknown option '%.40s'; see foretrace --help",
-             argv[at]);
-        return BAD_OPTION;
-    }
-    if (key != END_OF_ARGUMENTS || optind == argc)
-        return key;
-    options_ended = true;
-    optarg = argv[optind++];
-    return OPERAND;
+    const size_t length = strcspn(command->name, " ");
+    return strlen(word) == length && strncasecmp(command->name, word, length) == 0;
 }
 
-void print_json(cJSON *object)
+const struct command *command_find(const char *const *words, int *used, struct error *error)
 {
-    char *const text = allocated(cJSON_Print(object));
-    puts(text);
-    cJSON_free(text);
-    cJSON_Delete(object);
+    char two_words[80];
+    struct lookup lookup = {words[0]};
+    bool in_group = false; /* the first word is one such as "rom" */
+
+    for (const struct command *const *command = command_table; *command; command++)
+        in_group |= command_starts_with(*command, words[0]) && strchr((*command)->name, ' ');
+    *used = in_group && words[1] ? 2 : 1;
+    if (*used == 2) {
+        snprintf(two_words, sizeof two_words, "%s %s", words[0], words[1]);
+        lookup.word = two_words;
+    }
+    for (const struct command *const *command = command_table; *command; command++)
+        if ((*command)->summary ? lookup_is(&lookup, (*command)->name)
+                                : command_starts_with(*command, words[0]))
+            return *command;
+    fail(error, "unknown command '%.40s'; see foretrace --help", lookup.word);
+    lookup_add_suggestion(&lookup, error);
+    return NULL;
 }

@@ -1,7 +1,9 @@
 /* foretrace list [BOARD] [--json]. The listing is built as JSON, and the text is made from that. */
-#include "cli/cli.h"
+#include "cli/list.h"
 
 #include "boards/fault.h"
+#include "cli/arguments.h"
+#include "cli/json.h"
 #include "io/input.h"
 
 #include <stdlib.h>
@@ -88,7 +90,7 @@ static void add_views(cJSON *list, const char *board)
     free(prefix);
 }
 
-static cJSON *describe_board(const struct board *board)
+cJSON *list_board(const struct board *board)
 {
     const struct vocabulary *const vocabulary = &board->vocabulary;
     cJSON *const listing = cJSON_CreateObject();
@@ -116,7 +118,7 @@ static cJSON *describe_board(const struct board *board)
     return listing;
 }
 
-static cJSON *describe_all(void)
+static cJSON *list_boards(void)
 {
     cJSON *const listing = cJSON_CreateObject();
     cJSON *const list = cJSON_AddArrayToObject(listing, "boards");
@@ -175,27 +177,34 @@ static void print_text(const cJSON *listing)
     }
 }
 
-enum status command_list(int argc, char *argv[], struct error *error)
+static enum status print_list(const struct arguments *arguments, struct error *error)
 {
-    static const struct option options[] = {{"json", no_argument, NULL, 'j'}, {0}};
-    const struct board *board = NULL;
-    bool json = false;
+    const char *const name = arguments->operands[0];
+    const struct board *const board = name ? board_find(name, error) : NULL;
+    if (name && !board)
+        return BAD_USE;
 
-    for (int key; (key = next_argument(argc, argv, options, error)) != END_OF_ARGUMENTS;) {
-        if (key == OPERAND && board)
-            fail(error, "list takes one board; '%.40s' is extra", optarg);
-        if (key == BAD_OPTION ||
-            (key == OPERAND && (board || !(board = board_find(optarg, error)))))
-            return BAD_USE;
-        json = json || key == 'j';
-    }
-
-    cJSON *const listing = board ? describe_board(board) : describe_all();
-    if (json) {
-        print_json(listing);
+    cJSON *const listing = board ? list_board(board) : list_boards();
+    if (option_value(arguments, "json")) {
+        json_print(listing);
     } else {
         print_text(listing);
         cJSON_Delete(listing);
     }
     return PASSED;
 }
+
+static const struct example examples[] = {
+    {"foretrace list", "the boards"},
+    {"foretrace list hp2647", "all that the other commands can name on one"},
+    {0},
+};
+
+const struct command list_command = {
+    .name = "list",
+    .operands = "[BOARD]",
+    .summary = "list the boards, or one's settings, ROMs, pins and wave views",
+    .options = (const struct command_option[]){JSON_OPTION, {0}},
+    .examples = examples,
+    .run = print_list,
+};

@@ -1,11 +1,8 @@
 /* foretrace rom convert IN OUT */
-#include "cli/cli.h"
-
+#include "io/rom.h"
+#include "cli/arguments.h"
 #include "io/input.h"
 #include "io/output.h"
-#include "io/rom.h"
-
-#include <string.h>
 
 static bool write_rom(const struct bytes *rom, const char *path, struct error *error)
 {
@@ -35,11 +32,16 @@ static bool convert(const char *from, const char *to, struct error *error)
     return good;
 }
 
-enum status command_rom(int argc, char *argv[], struct error *error)
+static enum status rom_convert(const struct arguments *arguments, struct error *error)
 {
-    if (argc != 4 || strcmp(argv[1], "convert") != 0) {
-        fail(error, "expected: foretrace rom convert IN OUT");
-        return BAD_USE;
-    }
-    return convert(argv[2], argv[3], error) ? PASSED : BAD_USE;
+    return convert(arguments->operands[0], arguments->operands[1], error) ? PASSED : BAD_USE;
 }
+
+const struct command rom_convert_command = {
+    .name = "rom convert",
+    .operands = "IN OUT",
+    .summary = "write a ROM image or font as .bin or .mem",
+    .examples =
+        (const struct example[]){{"foretrace rom convert dump.bin u66.mem", "for $readmemh"}, {0}},
+    .run = rom_convert,
+};

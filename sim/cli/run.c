@@ -1,10 +1,8 @@
 /* foretrace run BOARD [INPUT...] */
-#include "cli/cli.h"
-
+#include "cli/board_options.h"
+#include "cli/json.h"
 #include "cli/progress.h"
 #include "cli/run_outputs.h"
-
-#include <stdlib.h>
 
 static void simulate(struct machine *machine, const struct run_request *request)
 {
@@ -18,13 +16,13 @@ static void simulate(struct machine *machine, const struct run_request *request)
                    (request->png || request->has_spot) && !request->frames);
 }
 
-enum status command_run(int argc, char *argv[], struct error *error)
+static enum status run(const struct arguments *arguments, struct error *error)
 {
     const double start = seconds_now();
     struct run_request request;
     enum status status = BAD_USE;
 
-    if (run_request_parse(&request, argc, argv, error)) {
+    if (run_request_parse(&request, arguments, error)) {
         struct machine machine;
         struct commands commands;
         commands_begin(&commands);
@@ -38,7 +36,42 @@ enum status command_run(int argc, char *argv[], struct error *error)
         machine_free(&machine);
         bytes_free(&commands.list);
     }
-    free(request.spot_savefile);
-    setup_free(&request.setup);
+    run_request_free(&request);
     return status;
 }
+
+static const struct command_option options[] = {
+    {"frames", "N", "whole frames to run once the input has taken effect; default 1"},
+    AS_OPTION,
+    {"png", "FILE", "write the last frame"},
+    {"vcd", "FILE", "write waves, by default of the last frame"},
+    {"fst", "FILE", "the same, in GTKWave's compact format"},
+    {"from", "WHEN", "where the waves start: 0, 2ms, 350us, frame:2 or frame:2,line:14"},
+    {"to", "WHEN", "where they end"},
+    {"at", "X,Y", "or the span round one pixel of the picture"},
+    SET_OPTION,
+    ROM_OPTION,
+    FAULT_OPTION,
+    {"commands", "FILE", "write the host's bus writes, for a bitstream to store"},
+    JSON_OPTION,
+    {0},
+};
+
+static const struct example examples[] = {
+    {"foretrace run hp2647 --png page.png --fst page.fst", "the demonstration, and its waves"},
+    {"ls -l / | foretrace run hp2647 - --set hz=50 --png ls.png", "your own text, at 50 Hz"},
+    {"foretrace run hp98770 plot.hpgl notes.txt --png plot.png", "a plot, under text"},
+    {"foretrace run hp2647 --rom u66=dump.bin", "what would this PROM do?"},
+    {0},
+};
+
+const struct command run_command = {
+    .name = "run",
+    .operands = "BOARD [INPUT...]",
+    .summary = "simulate a board's RTL and golden model in lockstep",
+    .details = "After a mismatch the run goes on to its end, and also writes the waves round the "
+               "first one.",
+    .options = options,
+    .examples = examples,
+    .run = run,
+};

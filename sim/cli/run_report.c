@@ -1,7 +1,6 @@
 #include "cli/run_report.h"
 
-#include "cli/cli.h"
-#include "io/text.h"
+#include "cli/json.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -67,45 +66,32 @@ static void print_summary(const struct run_report *report)
                spot->dot, report->spot_savefile);
 }
 
-static void add_count(cJSON *object, const char *key, uint64_t count)
-{
-    cJSON_AddNumberToObject(object, key, (double)count);
-}
-
-/* A path need not be UTF-8, but JSON must. */
-static void add_text(cJSON *object, const char *key, const char *text)
-{
-    char *const valid = text_as_valid_utf8(text);
-    cJSON_AddStringToObject(object, key, valid);
-    free(valid);
-}
-
 static void add_mismatch(cJSON *object, const struct run_report *report)
 {
     const struct mismatch *const first = &report->machine->bench.first_mismatch;
     char *const pin = format_string("%.*s", pin_name_length(first->pin), first->pin->port);
     cJSON_AddStringToObject(object, "pin", pin);
     cJSON_AddNumberToObject(object, "frame", (double)first->frame);
-    add_count(object, "line", first->line);
-    add_count(object, "dot", first->dot);
-    add_count(object, "expected", first->expected);
-    add_count(object, "actual", first->actual);
-    add_count(object, "clock", first->clock);
+    json_add_count(object, "line", first->line);
+    json_add_count(object, "dot", first->dot);
+    json_add_count(object, "expected", first->expected);
+    json_add_count(object, "actual", first->actual);
+    json_add_count(object, "clock", first->clock);
     if (report->mismatch_waves) {
-        add_text(object, "vcd", report->mismatch_waves);
-        add_text(object, "gtkw", report->mismatch_savefile);
+        json_add_text(object, "vcd", report->mismatch_waves);
+        json_add_text(object, "gtkw", report->mismatch_savefile);
     }
     free(pin);
 }
 
 static void add_spot(cJSON *object, const struct run_report *report)
 {
-    add_count(object, "frame", report->spot->frame);
-    add_count(object, "line", report->spot->line);
-    add_count(object, "dot", report->spot->dot);
-    add_count(object, "half", report->spot->late_half);
-    add_count(object, "clock", report->spot->clock);
-    add_text(object, "gtkw", report->spot_savefile);
+    json_add_count(object, "frame", report->spot->frame);
+    json_add_count(object, "line", report->spot->line);
+    json_add_count(object, "dot", report->spot->dot);
+    json_add_count(object, "half", report->spot->late_half);
+    json_add_count(object, "clock", report->spot->clock);
+    json_add_text(object, "gtkw", report->spot_savefile);
 }
 
 static cJSON *as_json(const struct run_report *report)
@@ -116,23 +102,23 @@ static cJSON *as_json(const struct run_report *report)
 
     cJSON_AddStringToObject(object, "board", machine->board->name);
     cJSON_AddStringToObject(object, "result", machine_passed(machine) ? "pass" : "fail");
-    add_count(object, "clocks", bench->clock);
-    add_count(object, "frames", bench_frames_ended(bench));
-    add_count(object, "mismatches", bench->mismatches);
-    add_count(object, "failed_reads", machine->failed_reads);
+    json_add_count(object, "clocks", bench->clock);
+    json_add_count(object, "frames", bench_frames_ended(bench));
+    json_add_count(object, "mismatches", bench->mismatches);
+    json_add_count(object, "failed_reads", machine->failed_reads);
     cJSON_AddNumberToObject(object, "seconds", report->seconds);
 
     cJSON *const timing = cJSON_AddObjectToObject(object, "timing");
-    add_count(timing, "dot_clock_hz", bench->design->clock_hz);
-    add_count(timing, "clocks_per_line", bench->meter.clocks_per_line);
-    add_count(timing, "lines_per_frame", bench->meter.lines_per_frame);
+    json_add_count(timing, "dot_clock_hz", bench->design->clock_hz);
+    json_add_count(timing, "clocks_per_line", bench->meter.clocks_per_line);
+    json_add_count(timing, "lines_per_frame", bench->meter.lines_per_frame);
 
     if (bench->mismatches > 0)
         add_mismatch(cJSON_AddObjectToObject(object, "first_mismatch"), report);
     if (report->spot)
         add_spot(cJSON_AddObjectToObject(object, "at"), report);
     if (machine->failed_reads > 0)
-        add_text(object, "first_failed_read", machine->first_failed_read.message);
+        json_add_text(object, "first_failed_read", machine->first_failed_read.message);
     if (bench->stall) {
         char *const stall = describe_stall(bench);
         cJSON_AddStringToObject(object, "stall", stall);
@@ -145,7 +131,7 @@ void run_report_print(const struct run_report *report, bool json)
 {
     print_failures(report);
     if (json)
-        print_json(as_json(report));
+        json_print(as_json(report));
     else
         print_summary(report);
 }

@@ -3,11 +3,11 @@
 #define CLI_RUN_REQUEST_H
 
 #include "boards/setup.h"
+#include "cli/arguments.h"
 #include "io/dump.h"
 
 struct run_request {
     struct setup setup;
-    bool has_inputs; /* or else the steps are the demonstration's */
     uint32_t frames; /* 0 if not given */
     bool json;
     const char *png, *waves, *commands; /* NULL if not wanted */
@@ -16,10 +16,12 @@ struct run_request {
     struct cue from, to;
     bool has_spot;
     uint32_t spot_x, spot_y;
-    char *spot_savefile; /* NULL unless a spot's waves go to a regular file; the caller frees it */
+    char *spot_savefile; /* NULL unless a spot's waves go to a regular file */
 };
 
-/* Call setup_free on the request's setup whatever this returns. */
-bool run_request_parse(struct run_request *request, int argc, char *argv[], struct error *error);
+/* Free the request whatever this returns. */
+bool run_request_parse(struct run_request *request, const struct arguments *arguments,
+                       struct error *error);
+void run_request_free(struct run_request *request);
 
 #endif

@@ -1,43 +1,7 @@
 /* foretrace send BOARD [INPUT...] --port DEVICE */
-#include "cli/cli.h"
-
 #include "boards/machine.h"
+#include "cli/board_options.h"
 #include "host/link.h"
-
-#include <stdlib.h>
-
-struct send_request {
-    struct setup setup;
-    const char *port;
-};
-
-static bool parse(struct send_request *request, int argc, char *argv[], const char **operands,
-                  struct error *error)
-{
-    enum { PORT = 256, AS };
-    static const struct option options[] = {
-        {"port", required_argument, NULL, PORT}, {"as", required_argument, NULL, AS}, {0}};
-    enum source_kind kind = SOURCE_UNKNOWN;
-    size_t count = 0;
-
-    for (int key; (key = next_argument(argc, argv, options, error)) != END_OF_ARGUMENTS;) {
-        if (key == BAD_OPTION || (key == AS && !source_kind_parse(optarg, &kind, error)))
-            return false;
-        if (key == PORT)
-            request->port = optarg;
-        if (key == OPERAND)
-            operands[count++] = optarg;
-    }
-    if (count == 0 || !request->port)
-        return fail(error, "expected: foretrace send BOARD INPUT --port DEVICE");
-
-    const struct board *const board = board_find(operands[0], error);
-    bool good = board && setup_init(&request->setup, board, error);
-    for (size_t i = 1; good && i < count; i++)
-        good = setup_add_file(&request->setup, operands[i], kind, error);
-    return good && (count > 1 || setup_add_demonstration(&request->setup, error)) &&
-           setup_fits_fpga(&request->setup, error);
-}
 
 /* The host's writes depend on what the board answers, so it needs a board to talk to. */
 static bool record(const struct setup *setup, struct commands *commands, struct error *error)
@@ -72,23 +36,43 @@ static bool transmit(struct serial *serial, const struct board *board,
     return false;
 }
 
-enum status command_send(int argc, char *argv[], struct error *error)
+static enum status send_inputs(const struct arguments *arguments, struct error *error)
 {
-    const char **const operands = allocate((size_t)argc * sizeof *operands);
-    struct send_request request = {0};
+    const char *const port = option_value(arguments, "port");
+    struct setup setup = {0};
     struct commands commands;
     struct serial serial;
 
     commands_begin(&commands);
-    bool good = parse(&request, argc, argv, operands, error) &&
-                serial_open(&serial, request.port, request.setup.board->fpga.baud, error);
+    bool good = (port || fail(error, "send needs --port DEVICE")) &&
+                take_board(&setup, arguments, error) && take_inputs(&setup, arguments, error) &&
+                setup_fits_fpga(&setup, error) &&
+                serial_open(&serial, port, setup.board->fpga.baud, error);
     if (good) {
-        good = record(&request.setup, &commands, error) &&
-               transmit(&serial, request.setup.board, &commands, error);
+        good = record(&setup, &commands, error) && transmit(&serial, setup.board, &commands, error);
         serial_close(&serial);
     }
     bytes_free(&commands.list);
-    setup_free(&request.setup);
-    free(operands);
+    setup_free(&setup);
     return good ? PASSED : BAD_USE;
 }
+
+static const struct command_option options[] = {
+    {"port", "DEVICE", "the FPGA's serial port; required"},
+    AS_OPTION,
+    {0},
+};
+
+static const struct example examples[] = {
+    {"foretrace send hp98770 plot.hpgl --port /dev/ttyUSB1", "draw a plot on the FPGA's monitor"},
+    {0},
+};
+
+const struct command send_command = {
+    .name = "send",
+    .operands = "BOARD [INPUT...]",
+    .summary = "show an input on an FPGA that is running that board",
+    .options = options,
+    .examples = examples,
+    .run = send_inputs,
+};

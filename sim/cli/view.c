@@ -1,10 +1,8 @@
 /* foretrace view BOARD [INPUT...] [-- COMMAND...] */
-#include "cli/cli.h"
-
+#include "cli/board_options.h"
+#include "cli/json.h"
 #include "cli/run_outputs.h"
 #include "cli/view_watcher.h"
-
-#include <string.h>
 
 /* A long text is played about a page to a frame, but in no more than so many frames. */
 enum { PAGE_BYTES = 2048, MOST_PAGES = 256, UTF8_TAIL = 3 };
@@ -15,37 +13,23 @@ struct view_request {
     bool phosphor;
 };
 
-/* Takes out what `run` does not know, and returns the count of the arguments that are left. */
-static int take_own_arguments(struct view_request *request, int argc, char *argv[])
-{
-    int kept = 0;
-    for (int i = 0; i < argc && !request->command; i++) {
-        if (strcmp(argv[i], "--") == 0)
-            request->command = &argv[i + 1];
-        else if (strcmp(argv[i], "--phosphor") == 0)
-            request->phosphor = true;
-        else
-            argv[kept++] = argv[i];
-    }
-    return kept;
-}
-
-static bool parse(struct view_request *request, int argc, char *argv[], struct error *error)
+static bool parse(struct view_request *request, const struct arguments *arguments,
+                  struct error *error)
 {
     struct run_request *const run = &request->run;
-    if (!run_request_parse(run, take_own_arguments(request, argc, argv), argv, error))
+    request->command = arguments->after_dashes;
+    request->phosphor = option_value(arguments, "phosphor");
+    if (!run_request_parse(run, arguments, error))
         return false;
     const struct board *const board = run->setup.board;
     if (!run->setup.design.screen)
         return fail(error, "%s makes no picture", board->name);
-    if (run->has_span || run->has_spot || run->commands)
-        return fail(error, "--from, --to, --at and --commands are for run, not view");
     if (!request->command)
         return true;
     if (!*request->command)
         return fail(error, "expected a command after --");
-    if (!run->has_inputs)
-        steps_free(&run->setup.steps);
+    if (arguments->operand_count == 1)
+        steps_free(&run->setup.steps); /* no demonstration */
     if (board->terminal)
         return true;
     fail(error, "%s is not a terminal, so it takes no command; these are:", board->name);
@@ -143,13 +127,13 @@ static bool show(const struct view_request *request, struct machine *machine, st
     return ready;
 }
 
-enum status command_view(int argc, char *argv[], struct error *error)
+static enum status view(const struct arguments *arguments, struct error *error)
 {
     const double start = seconds_now();
     struct view_request request = {0};
     enum status status = BAD_USE;
 
-    if (parse(&request, argc, argv, error)) {
+    if (parse(&request, arguments, error)) {
         struct machine machine;
         machine_init(&machine, &request.run.setup);
         if (show(&request, &machine, error))
@@ -157,6 +141,38 @@ enum status command_view(int argc, char *argv[], struct error *error)
         outputs_discard();
         machine_free(&machine);
     }
-    setup_free(&request.run.setup);
+    run_request_free(&request.run);
     return status;
 }
+
+static const struct command_option options[] = {
+    {"phosphor", NULL, "start with scan lines and glow"},
+    {"frames", "N", "close N frames after the input has taken effect, or the command has ended"},
+    AS_OPTION,
+    {"png", "FILE", "write the last frame, as the window closes"},
+    {"vcd", "FILE", "write its waves"},
+    {"fst", "FILE", "the same, in GTKWave's compact format"},
+    SET_OPTION,
+    ROM_OPTION,
+    FAULT_OPTION,
+    JSON_OPTION,
+    {0},
+};
+
+static const struct example examples[] = {
+    {"foretrace view hp98770 --phosphor", "watch the demonstration being drawn"},
+    {"foretrace view hp2647 -- bash", "a shell on an HP terminal"},
+    {0},
+};
+
+const struct command view_command = {
+    .name = "view",
+    .operands = "BOARD [INPUT...] [-- COMMAND...]",
+    .summary = "show the running board in a window, or use it as a terminal",
+    .details = "With a COMMAND, the board is its terminal. The window's keys: Alt+P pause, Alt+N "
+               "next frame, Alt+arrows settings, Alt+G phosphor, Alt+S save the picture, Alt+W "
+               "save the waves, Alt+Q quit.",
+    .options = options,
+    .examples = examples,
+    .run = view,
+};

@@ -1,12 +1,12 @@
 #include "host/script.h"
 
+#include "io/lookup.h"
 #include "io/number.h"
 #include "io/text.h"
 
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 struct line {
     struct script_reader reader;
@@ -38,10 +38,11 @@ static const struct port *read_port(struct line *line, const struct port *ports,
     const char *const word = need_word(line);
     if (!word)
         return NULL;
+    struct lookup lookup = {word};
     uint32_t number = 0;
     const bool numeric = parse_number(word, "", 0, UINT32_MAX, &number, line->error);
     for (const struct port *port = ports; port->count > 0; port++) {
-        if (port->name ? strcasecmp(port->name, word) == 0
+        if (port->name ? lookup_is(&lookup, port->name)
                        : numeric && number - port->first < port->count) {
             line->step.target = port->name ? port->first : number;
             return port;
@@ -56,6 +57,7 @@ static const struct port *read_port(struct line *line, const struct port *ports,
             fail_more(line->error, port->first > 255 ? " 0x%X..0x%X" : " %u..%u", port->first,
                       port->first + port->count - 1);
     }
+    lookup_add_suggestion(&lookup, line->error);
     return NULL;
 }
 
@@ -192,8 +194,9 @@ static const struct verb {
 
 static bool read_step(struct line *line, const char *word)
 {
+    struct lookup lookup = {word};
     for (const struct verb *verb = verbs; verb < verbs + COUNT_OF(verbs); verb++) {
-        if (strcasecmp(verb->name, word) != 0)
+        if (!lookup_is(&lookup, verb->name))
             continue;
         line->usage = verb->usage;
         line->step.kind = verb->kind;
@@ -202,10 +205,7 @@ static bool read_step(struct line *line, const char *word)
         const char *const extra = next_word(&line->rest);
         return !extra || fail(line->error, "'%.40s' is extra; expected: %s", extra, verb->usage);
     }
-    fail(line->error, "unknown step '%.40s'; the steps are:", word);
-    for (size_t i = 0; i < COUNT_OF(verbs); i++)
-        fail_more(line->error, " %s", verbs[i].name);
-    return false;
+    return lookup_fail(&lookup, "step", line->error);
 }
 
 /* Ends the line at the first # that is not in quotes. */

@@ -1,5 +1,7 @@
 #include "host/setting.h"
 
+#include "io/lookup.h"
+
 #include <stddef.h>
 #include <strings.h>
 
@@ -25,18 +27,16 @@ static bool takes_file(const struct setting *setting)
 bool setting_parse_initial(const struct setting *settings, const char *name, const char *choice,
                            uint32_t *index, uint32_t *value, struct error *error)
 {
-    const struct setting *const setting = find(settings, name);
-    if (!setting) {
-        fail(error, "unknown setting '%.40s'; this board has%s", name,
-             settings->name ? ":" : " none");
-        for (; settings->name; settings++)
-            fail_more(error, " %s", settings->name);
-        return false;
-    }
+    struct lookup names = {name}, choices = {choice};
+    const struct setting *setting = settings;
+    while (setting->name && !lookup_is(&names, setting->name))
+        setting++;
+    if (!setting->name)
+        return lookup_fail(&names, "setting", error);
 
     *index = (uint32_t)(setting - settings);
     for (*value = 0; setting->choices[*value]; ++*value)
-        if (strcasecmp(setting->choices[*value], choice) == 0)
+        if (lookup_is(&choices, setting->choices[*value]))
             return true;
     if (setting->parse)
         return setting->parse(choice, value, error) || fail_at(error, "setting %s", setting->name);
@@ -44,9 +44,7 @@ bool setting_parse_initial(const struct setting *settings, const char *name, con
     if (takes_file(setting))
         return true;
     fail(error, "setting %s cannot be '%.40s'; it takes:", setting->name, choice);
-    for (const char *const *other = setting->choices; *other; other++)
-        fail_more(error, " %s", *other);
-    return false;
+    return lookup_add_names(&choices, error);
 }
 
 bool setting_parse(const struct setting *settings, const char *name, const char *choice,

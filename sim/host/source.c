@@ -2,9 +2,8 @@
 
 #include "host/hpgl/hpgl.h"
 #include "io/input.h"
+#include "io/lookup.h"
 #include "io/text.h"
-
-#include <strings.h>
 
 static const struct {
     const char *word;
@@ -18,10 +17,12 @@ static const struct {
 
 bool source_kind_parse(const char *word, enum source_kind *kind, struct error *error)
 {
+    struct lookup lookup = {word};
     for (*kind = SOURCE_TEXT; *kind < COUNT_OF(kinds); ++*kind)
-        if (strcasecmp(kinds[*kind].word, word) == 0)
+        if (lookup_is(&lookup, kinds[*kind].word))
             return true;
-    return fail(error, "'%.40s' is not a kind of input: text, hpgl, scn or png", word);
+    fail(error, "'%.40s' is not a kind of input; the kinds are:", word);
+    return lookup_add_names(&lookup, error);
 }
 
 static enum source_kind kind_by_name(struct script_reader reader, const char *path)

@@ -17,7 +17,7 @@ static void bad_use_is_refused(void **state)
         {"hp2647 --", "expected a command"},
         {"hp2647 --set hz=7", "hz cannot be"},
         {"hp2647 absent.txt", "absent.txt"},
-        {"hp2647 --vcd a.vcd --from 0", "for run, not view"},
+        {"hp2647 --vcd a.vcd --from 0", "unknown option '--from'"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         shell(2, "foretrace view %s", cases[i][0]);

@@ -1,5 +1,6 @@
 #include "host/dp8350/option.h"
 
+#include "io/lookup.h"
 #include "io/text.h"
 
 #include <math.h>
@@ -132,10 +133,11 @@ static bool read_line(struct table *table, char *rest, uint32_t line)
     if (!name)
         return true;
 
+    struct lookup lookup = {name};
     double number = 0;
     const bool numbered = read_decimal(name, &number);
     for (enum item item = FONT_DOTS; item < ITEMS_END; item++) {
-        if (numbered ? number != item : strcasecmp(rules[item].name, name) != 0)
+        if (numbered ? number != item : !lookup_is(&lookup, rules[item].name))
             continue;
         const uint32_t earlier = table->lines[item];
         table->lines[item] = line;
@@ -148,7 +150,7 @@ static bool read_line(struct table *table, char *rest, uint32_t line)
          ITEMS_END - 1);
     for (enum item item = FONT_DOTS; item < ITEMS_END; item++)
         fail_more(table->error, " %s", rules[item].name);
-    return false;
+    return lookup_add_suggestion(&lookup, table->error);
 }
 
 /* ---- Checking */

@@ -1,0 +1,97 @@
+#include "cli/board_options.h"
+
+#include "boards/fault.h"
+#include "io/output.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+typedef bool assigner(struct setup *setup, const char *name, const char *value,
+                      struct error *error);
+
+/* What stands before the "=", to free; and what stands after it, or NULL if there is none. */
+static char *name_of(const char *assignment)
+{
+    return format_string("%.*s", (int)strcspn(assignment, "="), assignment);
+}
+
+static const char *value_of(const char *assignment)
+{
+    const char *const equals = strchr(assignment, '=');
+    return equals ? equals + 1 : NULL;
+}
+
+static bool take_assignment(struct setup *setup, assigner *assign, const char *form,
+                            const char *text, struct error *error)
+{
+    if (!value_of(text))
+        return fail(error, "expected %s, not '%.40s'", form, text);
+    char *const name = name_of(text);
+    const bool good = assign(setup, name, value_of(text), error);
+    free(name);
+    return good;
+}
+
+static bool take_setting(void *setup, const char *text, struct error *error)
+{
+    return take_assignment(setup, setup_set, "NAME=VALUE", text, error);
+}
+
+static bool take_rom(void *setup, const char *text, struct error *error)
+{
+    return take_assignment(setup, setup_rom, "NAME=FILE", text, error);
+}
+
+static bool take_fault(void *setup, const char *text, struct error *error)
+{
+    return setup_fault(setup, text, error);
+}
+
+static bool take_kind(void *kind, const char *text, struct error *error)
+{
+    return source_kind_parse(text, kind, error);
+}
+
+bool take_board(struct setup *setup, const struct arguments *arguments, struct error *error)
+{
+    const struct board *const board = board_find(arguments->operands[0], error);
+    return board && setup_init(setup, board, error) &&
+           option_each(arguments, "set", take_setting, setup, error) &&
+           option_each(arguments, "rom", take_rom, setup, error) &&
+           option_each(arguments, "fault", take_fault, setup, error);
+}
+
+bool take_inputs(struct setup *setup, const struct arguments *arguments, struct error *error)
+{
+    enum source_kind kind = SOURCE_UNKNOWN;
+    bool good = option_each(arguments, "as", take_kind, &kind, error);
+    for (size_t i = 1; good && i < arguments->operand_count; i++)
+        good = setup_add_file(setup, arguments->operands[i], kind, error);
+    return good && (arguments->operand_count > 1 || setup_add_demonstration(setup, error));
+}
+
+/* NULL if the option reads none. */
+static const char *file_read_by(const struct setup *setup, const struct given_option *option)
+{
+    if (strcmp(option->name, "input") == 0)
+        return option->value;
+    char *const name = name_of(option->value);
+    const bool reads = strcmp(option->name, "rom") == 0 ||
+                       (strcmp(option->name, "set") == 0 &&
+                        setting_is_file(setup->board->vocabulary.settings, setup->settings, name));
+    free(name);
+    return reads ? value_of(option->value) : NULL;
+}
+
+bool spares_inputs(const struct setup *setup, const struct arguments *arguments, const char *output,
+                   struct error *error)
+{
+    bool is_read = false;
+    for (size_t i = 1; i < arguments->operand_count; i++)
+        is_read |= same_file(arguments->operands[i], output);
+    for (const struct given_option *option = arguments->options; option->name; option++) {
+        const char *const file = file_read_by(setup, option);
+        is_read |= file && same_file(file, output);
+    }
+    return !is_read || fail(error, "%s is both an input and an output", output);
+}

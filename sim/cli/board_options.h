@@ -1,0 +1,26 @@
+/* The operands and options that set a board up, alike in each command that has them. */
+#ifndef CLI_BOARD_OPTIONS_H
+#define CLI_BOARD_OPTIONS_H
+
+#include "boards/setup.h"
+#include "cli/arguments.h"
+
+/* clang-format off */
+#define SET_OPTION   {"set", "NAME=VALUE", "a switch, jumper or option; repeatable"}
+#define ROM_OPTION   {"rom", "NAME=FILE", "replace a ROM; repeatable"}
+#define FAULT_OPTION {"fault", "NET=0|1", "hold a net of the RTL stuck"}
+#define AS_OPTION \
+    {"as", "text|hpgl|scn|png", "the kind of the inputs, where name and content do not say"}
+/* clang-format on */
+
+/* The board of the first operand, with --set, --rom and --fault. Free it whatever this returns. */
+bool take_board(struct setup *setup, const struct arguments *arguments, struct error *error);
+
+/* The other operands, read as --as says; or with none, the demonstration. */
+bool take_inputs(struct setup *setup, const struct arguments *arguments, struct error *error);
+
+/* Refuses an output that an operand, --input, --rom or --set names as a file to read. */
+bool spares_inputs(const struct setup *setup, const struct arguments *arguments, const char *output,
+                   struct error *error);
+
+#endif

@@ -1,0 +1,26 @@
+#include "cli/json.h"
+
+#include "io/text.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+void json_add_count(cJSON *object, const char *key, uint64_t count)
+{
+    cJSON_AddNumberToObject(object, key, (double)count);
+}
+
+void json_add_text(cJSON *object, const char *key, const char *text)
+{
+    char *const valid = text_as_valid_utf8(text);
+    cJSON_AddStringToObject(object, key, valid);
+    free(valid);
+}
+
+void json_print(cJSON *object)
+{
+    char *const text = allocated(cJSON_Print(object));
+    puts(text);
+    cJSON_free(text);
+    cJSON_Delete(object);
+}

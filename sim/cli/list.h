@@ -1,0 +1,11 @@
+#ifndef CLI_LIST_H
+#define CLI_LIST_H
+
+#include "boards/board.h"
+
+#include <cjson/cJSON.h>
+
+/* What `list BOARD --json` prints. The caller deletes it. */
+cJSON *list_board(const struct board *board);
+
+#endif
