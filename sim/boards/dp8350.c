@@ -1,7 +1,7 @@
 /* The DP8350 in its data sheet's two systems, with a processor that keeps a page of text. */
+#include "boards/dp8350_option.h"
 #include "boards/machine.h"
 #include "host/dp8350/charset.h"
-#include "host/dp8350/option.h"
 #include "host/text_screen.h"
 #include "io/input.h"
 #include "models/dp8350/model.h"
@@ -232,7 +232,6 @@ static void send(struct machine *machine, const struct bytes *text)
     struct host *const host = machine->host;
     text_screen_set_raw(host->text, machine->settings[RAW]);
     text_screen_write(host->text, text->data, text->size);
-    text_screen_flush(host->text);
 
     const struct text_cursor cursor = text_screen_cursor(host->text);
     await_blanking(machine);
@@ -295,7 +294,8 @@ static void power_off(struct machine *machine)
     struct host *const host = machine->host;
     if (!host->text)
         return;
-    warn_of_text_losses(host->missing, text_screen_unknown_sequences(host->text));
+    warn_of_text_losses(
+        (struct text_losses){host->missing, text_screen_unknown_sequences(host->text)});
     text_screen_free(host->text);
 }
 

@@ -122,10 +122,7 @@ void hp2647_host_power_off(struct machine *machine)
     struct hp_firmware *const firmware = firmware_of(machine);
     if (!firmware->terminal)
         return;
-    const struct hp_terminal_losses losses = hp_terminal_losses(firmware->terminal);
-    warn_of_text_losses(
-        (struct missing_characters){losses.missing_characters, losses.first_missing},
-        losses.unknown_sequences);
+    warn_of_text_losses(hp_terminal_losses(firmware->terminal));
     hp_firmware_free(firmware);
 }
 

@@ -228,7 +228,6 @@ void hp98770_send(struct machine *machine, const struct bytes *text)
         host->text = text_screen_new(HP98770_TEXT_COLUMNS, HP98770_TEXT_ROWS);
     text_screen_set_raw(host->text, machine->settings[SET_RAW]);
     text_screen_write(host->text, text->data, text->size);
-    text_screen_flush(host->text);
     write_text(machine);
     select_alpha(machine);
 }
@@ -336,7 +335,8 @@ void hp98770_power_off(struct machine *machine)
     }
     if (!host->text)
         return;
-    warn_of_text_losses(host->missing, text_screen_unknown_sequences(host->text));
+    warn_of_text_losses(
+        (struct text_losses){host->missing, text_screen_unknown_sequences(host->text)});
     text_screen_free(host->text);
 }
 

@@ -228,7 +228,7 @@ static void power_on(struct machine *machine)
 static void power_off(struct machine *machine)
 {
     const struct host *const host = machine->host;
-    warn_of_text_losses(host->missing, 0);
+    warn_of_text_losses((struct text_losses){host->missing});
 }
 
 static uint64_t model_tick(void *model, uint64_t inputs)

@@ -5,7 +5,7 @@
 
 #include <vterm.h>
 
-#include "host/ansi_parser.h"
+#include "io/ascii.h"
 #include "io/memory.h"
 
 enum { INSERT_MODE = 4 };
@@ -111,7 +111,7 @@ void ansi_init(struct ansi *ansi, const struct ansi_display *display, void *cont
     ansi_reset(ansi);
 }
 
-void ansi_destroy(struct ansi *ansi)
+void ansi_free(struct ansi *ansi)
 {
     vterm_free(ansi->vterm);
 }

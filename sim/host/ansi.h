@@ -50,7 +50,7 @@ struct ansi {
 
 /* Erases the display; `ansi` must not move afterwards. */
 void ansi_init(struct ansi *ansi, const struct ansi_display *display, void *context);
-void ansi_destroy(struct ansi *ansi);
+void ansi_free(struct ansi *ansi);
 
 /* A soft reset keeps the screen, the cursor's place and the tab stops. */
 void ansi_reset(struct ansi *ansi);

@@ -5,11 +5,6 @@ bool ansi_is_padding(uint32_t code_point)
     return code_point == ASCII_NUL || code_point == ASCII_DEL;
 }
 
-bool is_printable_ascii(uint32_t code_point)
-{
-    return code_point >= ' ' && code_point <= '~';
-}
-
 static enum ansi_token enter(struct ansi_parser *parser, enum ansi_parser_state state,
                              enum ansi_token token)
 {

@@ -6,8 +6,7 @@
 #include <stdint.h>
 
 #include "host/ansi_csi.h"
-
-enum { ASCII_NUL = 0x00, ASCII_SO = 0x0E, ASCII_SI = 0x0F, ASCII_ESC = 0x1B, ASCII_DEL = 0x7F };
+#include "io/ascii.h"
 
 enum ansi_token {
     ANSI_TOKEN_NONE,      /* nothing yet */
@@ -35,6 +34,5 @@ void ansi_parser_skip_string(struct ansi_parser *parser);
 
 /* Padding may fall anywhere, and means nothing. */
 bool ansi_is_padding(uint32_t code_point);
-bool is_printable_ascii(uint32_t code_point);
 
 #endif

@@ -24,7 +24,7 @@ static uint32_t scaled(uint32_t length, uint32_t numerator, uint32_t denominator
     return (uint32_t)(((uint64_t)length * numerator + denominator - 1) / denominator);
 }
 
-struct image picture_fit(const struct image *picture, uint32_t width, uint32_t height)
+struct image image_fitted(const struct image *picture, uint32_t width, uint32_t height)
 {
     const struct image fitted = image_new(width, height);
     uint32_t used_width = picture->width, used_height = picture->height;

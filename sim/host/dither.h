@@ -8,7 +8,7 @@
  * Returns a picture of `width` x `height`. One that fits goes in its top left corner, dot for
  * dot; a larger one is shrunk, keeping its aspect, and centred.
  */
-struct image picture_fit(const struct image *picture, uint32_t width, uint32_t height);
+struct image image_fitted(const struct image *picture, uint32_t width, uint32_t height);
 
 /* An ordered dither: level 0 is never lit, and 255 always. */
 bool dither(uint8_t level, uint32_t x, uint32_t y);

@@ -1,6 +1,6 @@
 #include "host/keyboard.h"
 
-enum { ESC = 0x1B };
+#include "io/ascii.h"
 
 bool keyboard_edits(enum key key)
 {
@@ -17,6 +17,6 @@ struct key_codes keyboard_encode(enum key key)
     if (key < KEY_UP)
         return (struct key_codes){1, {(uint8_t)key}};
     if (key < KEY_F1)
-        return (struct key_codes){2, {ESC, letters[key]}};
-    return (struct key_codes){2, {ESC, (uint8_t)('p' + key - KEY_F1)}};
+        return (struct key_codes){2, {ASCII_ESC, letters[key]}};
+    return (struct key_codes){2, {ASCII_ESC, (uint8_t)('p' + key - KEY_F1)}};
 }

@@ -3,6 +3,7 @@
 #include "io/lookup.h"
 #include "io/number.h"
 #include "io/text.h"
+#include "io/utf8.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -121,9 +122,9 @@ static bool read_escape(struct line *line)
     if (letter == 'u' || letter == 'U') {
         const size_t digits = letter == 'u' ? 4 : 8;
         line->rest++;
-        if (!read_digits(line, 16, digits, digits, &value) || value > 0x10FFFF)
+        if (!read_digits(line, 16, digits, digits, &value) || value > LAST_CODE_POINT)
             return fail(line->error, "\\%c needs a code point of %zu hex digits", letter, digits);
-        text_push_utf8(&line->step.data, value);
+        utf8_push(&line->step.data, value);
         return true;
     }
     line->rest += name || letter == 'x';

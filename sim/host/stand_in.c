@@ -1,7 +1,6 @@
 #include "host/stand_in.h"
 
 #include "io/error.h"
-
 #include "io/memory.h"
 
 enum {
@@ -160,11 +159,12 @@ uint8_t stand_in(uint32_t code_point)
     return '?';
 }
 
-void warn_of_text_losses(struct missing_characters missing, size_t unknown_sequences)
+void warn_of_text_losses(struct text_losses losses)
 {
-    if (missing.count > 0)
+    if (losses.missing.count > 0)
         warn("characters that the board lacks show a stand-in: %zu, the first U+%04X",
-             missing.count, missing.first);
-    if (unknown_sequences > 0)
-        warn("escape sequences that the terminal lacks were skipped: %zu", unknown_sequences);
+             losses.missing.count, losses.missing.first);
+    if (losses.unknown_sequences > 0)
+        warn("escape sequences that the terminal lacks were skipped: %zu",
+             losses.unknown_sequences);
 }

@@ -13,6 +13,12 @@ struct missing_characters {
     uint32_t first; /* a code point */
 };
 
+/* What could not be shown as it was sent. */
+struct text_losses {
+    struct missing_characters missing;
+    size_t unknown_sequences;
+};
+
 void note_missing(struct missing_characters *missing, uint32_t code_point);
 
 /* True of combining marks and invisible formatting, which take no cell. */
@@ -31,6 +37,6 @@ uint32_t look_alike(uint32_t code_point);
 uint8_t stand_in(uint32_t code_point);
 
 /* Tells the user what a text lost, if anything. */
-void warn_of_text_losses(struct missing_characters missing, size_t unknown_sequences);
+void warn_of_text_losses(struct text_losses losses);
 
 #endif

@@ -121,9 +121,9 @@ void text_grid_init(struct text_grid *grid, int columns, int rows)
     ansi_init(&grid->ansi, &grid->display, grid);
 }
 
-void text_grid_destroy(struct text_grid *grid)
+void text_grid_free(struct text_grid *grid)
 {
-    ansi_destroy(&grid->ansi);
+    ansi_free(&grid->ansi);
     free(grid->cells);
     free(grid->saved_cells);
 }

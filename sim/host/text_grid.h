@@ -38,7 +38,7 @@ struct text_grid {
 
 /* `grid` must not move afterwards. */
 void text_grid_init(struct text_grid *grid, int columns, int rows);
-void text_grid_destroy(struct text_grid *grid);
+void text_grid_free(struct text_grid *grid);
 
 struct text_cell *text_grid_cell(const struct text_grid *grid, int row, int column);
 

@@ -4,11 +4,9 @@
 #include <string.h>
 
 #include "host/ansi_parser.h"
-#include "host/utf8.h"
-#include "io/memory.h"
+#include "io/utf8.h"
 
 struct text_screen {
-    struct utf8_decoder decoder;
     struct ansi_parser parser;
     struct text_grid grid;
     bool raw;
@@ -26,7 +24,7 @@ struct text_screen *text_screen_new(int columns, int rows)
 void text_screen_free(struct text_screen *screen)
 {
     if (screen)
-        text_grid_destroy(&screen->grid);
+        text_grid_free(&screen->grid);
     free(screen);
 }
 
@@ -75,35 +73,14 @@ static void take(struct text_screen *screen, uint32_t code_point)
     }
 }
 
-static void take_all(struct text_screen *screen, const uint32_t *code_points, size_t count)
-{
-    for (size_t i = 0; i < count; i++)
-        take(screen, code_points[i]);
-}
-
 void text_screen_write(struct text_screen *screen, const uint8_t *bytes, size_t size)
 {
-    uint32_t code_points[UTF8_MAX_BYTES];
-
-    for (size_t i = 0; i < size; i++) {
-        if (screen->raw)
-            take(screen, bytes[i]);
-        else
-            take_all(screen, code_points, utf8_decode(&screen->decoder, bytes[i], code_points));
-    }
-}
-
-void text_screen_flush(struct text_screen *screen)
-{
-    uint32_t code_points[UTF8_MAX_BYTES];
-
-    take_all(screen, code_points, utf8_flush(&screen->decoder, code_points));
+    for (const uint8_t *at = bytes; (size_t)(at - bytes) < size;)
+        take(screen, screen->raw ? *at++ : utf8_next(&at, bytes + size));
 }
 
 void text_screen_set_raw(struct text_screen *screen, bool raw)
 {
-    if (raw)
-        text_screen_flush(screen);
     screen->raw = raw;
 }
 

@@ -22,11 +22,8 @@ void text_screen_free(struct text_screen *screen);
 /* Raw adds and decodes nothing: a byte is Latin-1, LF only moves down, BS only moves left. */
 void text_screen_set_raw(struct text_screen *screen, bool raw);
 
-/* The stream may be split anywhere. */
+/* The stream may be split between any two characters. */
 void text_screen_write(struct text_screen *screen, const uint8_t *bytes, size_t size);
-
-/* At the end of a text: shows, as Latin-1, any last bytes that might have begun UTF-8. */
-void text_screen_flush(struct text_screen *screen);
 
 struct text_cell text_screen_cell(const struct text_screen *screen, int row, int column);
 struct text_cursor text_screen_cursor(const struct text_screen *screen);

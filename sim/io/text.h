@@ -6,10 +6,10 @@
 
 #include <stdbool.h>
 
-/*
- * Makes UTF-8 of UTF-16, drops a byte order mark and a final Ctrl-Z, and in a file with no LF
- * turns each CR into one.
- */
+/* A copy with UTF-16 and UTF-32 made into UTF-8, and no byte order mark or final Ctrl-Z. */
+struct bytes text_as_utf8(const struct bytes *file);
+
+/* The same in place; and in a file with no LF, each CR becomes one. */
 void text_decode(struct bytes *text);
 
 /* Walks decoded text, cutting it up in place. Start with `.rest` at the text. */
@@ -18,7 +18,7 @@ struct lines {
     uint32_t number; /* of the line last returned, from 1 */
 };
 
-/* The next line, without its end; NULL after the last. */
+/* The next line, without its end, be that LF, CR or both; NULL after the last. */
 char *lines_next(struct lines *lines);
 
 /* Cuts the next blank-separated word off `*rest`; NULL if there is none. */
@@ -28,7 +28,6 @@ char *next_word(char **rest);
 void strip_comment(char *line, const char *mark);
 
 bool text_has_nul(const struct bytes *text);
-void text_push_utf8(struct bytes *text, uint32_t code);
 
 /* A copy to free, with U+FFFD for each byte that is no part of a UTF-8 character. */
 char *text_as_valid_utf8(const char *text);

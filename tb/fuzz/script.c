@@ -1,7 +1,7 @@
 /* A script, the guess at an unnamed file's kind, a PBM picture, and a DP8350 option file. */
 #include "fuzz/fuzz.h"
 
-#include "host/dp8350/option.h"
+#include "boards/dp8350_option.h"
 #include "host/source.h"
 #include "io/number.h"
 

@@ -6,6 +6,7 @@
 #include "host/hp2647/firmware.h"
 #include "host/hp98770/alpha.h"
 #include "host/th6416/text.h"
+#include "io/ascii.h"
 #include "io/text.h"
 
 static void check_byte(void *context, uint16_t address, uint8_t byte)
@@ -22,7 +23,6 @@ static struct hp_screen play_hp2647(const struct bytes *text, size_t split, bool
     hp_terminal_set_raw(terminal, raw);
     hp_terminal_write(terminal, text->data, split);
     hp_terminal_write(terminal, text->data + split, text->size - split);
-    hp_terminal_flush(terminal);
     hp_terminal_screen(terminal, &screen);
     hp_terminal_free(terminal);
     return screen;
@@ -30,8 +30,11 @@ static struct hp_screen play_hp2647(const struct bytes *text, size_t split, bool
 
 static void check_hp2647(const struct bytes *text, bool raw)
 {
+    size_t middle = text->size / 2;
+    while (text->data[middle] > ASCII_DEL)
+        middle++;
     const struct hp_screen screen = play_hp2647(text, 0, raw);
-    const struct hp_screen in_parts = play_hp2647(text, text->size / 2, raw);
+    const struct hp_screen in_parts = play_hp2647(text, middle, raw);
     assert(memcmp(&screen, &in_parts, sizeof screen) == 0);
     assert(screen.cursor_row < HP_ROWS && screen.cursor_column < HP_COLUMNS);
     for (const struct hp_screen_row *row = screen.rows; row < screen.rows + HP_ROWS; row++) {
@@ -48,7 +51,6 @@ static struct text_screen *play_ansi(const struct bytes *text, int columns, int 
     struct text_screen *const screen = text_screen_new(columns, rows);
     text_screen_set_raw(screen, raw);
     text_screen_write(screen, text->data, text->size);
-    text_screen_flush(screen);
     const struct text_cursor cursor = text_screen_cursor(screen);
     assert(cursor.row >= 0 && cursor.row < rows && cursor.column >= 0 && cursor.column < columns);
     return screen;

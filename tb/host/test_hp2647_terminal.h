@@ -8,6 +8,7 @@
 #include "test.h"
 
 #include "host/hp2647/terminal.h"
+#include "io/utf8.h"
 
 #define ESC     "\033"
 #define CSI     "\033["
@@ -19,9 +20,9 @@
 
 /* After the last text played. */
 static struct hp_screen screen;
-static struct hp_terminal_losses losses;
+static struct text_losses losses;
 
-/* Plays the bytes both whole and one at a time, which must come to the same. */
+/* Plays the bytes both whole and a character at a time, which must come to the same. */
 static inline void play_bytes(const void *bytes, size_t size, bool raw)
 {
     struct hp_terminal *whole = hp_terminal_new();
@@ -32,10 +33,11 @@ static inline void play_bytes(const void *bytes, size_t size, bool raw)
     hp_terminal_set_raw(whole, raw);
     hp_terminal_set_raw(split, raw);
     hp_terminal_write(whole, bytes, size);
-    for (size_t i = 0; i < size; i++)
-        hp_terminal_write(split, (const uint8_t *)bytes + i, 1);
-    hp_terminal_flush(whole);
-    hp_terminal_flush(split);
+    for (const uint8_t *at = bytes, *const end = at + size; at < end;) {
+        const uint8_t *const start = at;
+        utf8_next(&at, end);
+        hp_terminal_write(split, start, (size_t)(at - start));
+    }
     hp_terminal_screen(whole, &screen);
     hp_terminal_screen(split, &split_screen);
     losses = hp_terminal_losses(whole);

@@ -110,7 +110,7 @@ static void skips_osc_strings(void **state)
     play(ESC "]0;tïtle\aa" ESC "]8;;file:///b" ESC "\\b" ESC "]8;;" ESC "\\" ESC "]stray\nc");
     assert_row(0, "ab");
     assert_row(1, "c");
-    assert_int_equal(losses.unknown_sequences + losses.missing_characters, 0);
+    assert_int_equal(losses.unknown_sequences + losses.missing.count, 0);
 }
 
 static void hp_wins_a_sequence_with_two_meanings(void **state)

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "host/text_screen.h"
-#include "io/memory.h"
+#include "io/utf8.h"
 
 #define ESC "\033"
 #define CSI "\033["
@@ -13,15 +13,17 @@ enum { COLUMNS = 10, ROWS = 3 };
 /* After the last text played. */
 static struct text_screen *screen;
 
-/* A byte at a time, so that every sequence is split. */
+/* A character at a time, so that every sequence is split. */
 static void play_as(const char *text, bool raw)
 {
     text_screen_free(screen);
     screen = text_screen_new(COLUMNS, ROWS);
     text_screen_set_raw(screen, raw);
-    for (; *text; text++)
-        text_screen_write(screen, (const uint8_t *)text, 1);
-    text_screen_flush(screen);
+    for (const uint8_t *at = (const uint8_t *)text, *const end = at + strlen(text); at < end;) {
+        const uint8_t *const start = at;
+        utf8_next(&at, end);
+        text_screen_write(screen, start, (size_t)(at - start));
+    }
 }
 
 static void play(const char *text)

@@ -38,7 +38,7 @@ static void what_is_not_utf8_is_bytes(void **state)
 {
     (void)state;
     assert_plays("\303\251\377\214\n", "\303\251\377\214\177\r\n");
-    assert_plays("\303a", "\303a");
+    assert_int_equal(assert_plays("\303a", "\303a").first, 0xC3);
     assert_plays("\303\303\251", "\303\303\251");
     assert_plays("a\342\224", "a\342\224");
 }

@@ -124,7 +124,7 @@ static void a_large_picture_shrinks_to_the_middle_and_grey_is_dithered(void **st
     struct image tall = image_new(20, 40);
     for (size_t at = 0; at < (size_t)20 * 40; at += 2)
         tall.pixels[at] = (struct rgb){255, 255, 255};
-    struct image fitted = picture_fit(&tall, 16, 4);
+    struct image fitted = image_fitted(&tall, 16, 4);
     for (uint32_t x = 0; x < 16; x++)
         assert_int_equal(luminance(fitted.pixels[48 + x]), x == 7 || x == 8 ? 127 : 0);
 

@@ -1,8 +1,9 @@
 #include "host/dp8350/charset.h"
 
-#include "host/ansi_parser.h"
+#include "io/ascii.h"
 #include "io/memory.h"
-#include "models/dp8350/pins.h"
+
+enum { INVERSE = 0x80 }; /* in a code */
 
 /* Codes 00 to 1F of roms/dp8350/characters.font. Zeroed memory is blank. */
 static const char32_t graphics[] = U" ─│┌┐└┘├┤┬┴┼█▀▄▌▐░▒▓←↑→↓°±×÷μ·•£";
@@ -25,5 +26,5 @@ static uint8_t glyph_of(uint32_t code_point, struct missing_characters *missing)
 uint8_t dp8350_cell_code(struct text_cell cell, struct missing_characters *missing)
 {
     const bool lit_ground = cell.background != TEXT_BLACK && cell.background != TEXT_DEFAULT;
-    return glyph_of(cell.code_point, missing) | (cell.inverse != lit_ground ? DP8350_INVERSE : 0);
+    return glyph_of(cell.code_point, missing) | (cell.inverse != lit_ground ? INVERSE : 0);
 }

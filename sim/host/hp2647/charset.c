@@ -1,7 +1,7 @@
 #include "host/hp2647/charset.h"
 
-#include "host/ansi_parser.h"
 #include "host/stand_in.h"
+#include "io/ascii.h"
 
 enum { FIRST_CODE = 0x20 };
 

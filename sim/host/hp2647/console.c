@@ -1,7 +1,7 @@
 #include "host/hp2647/console.h"
 
-#include "host/ansi_parser.h"
 #include "host/hp2647/rendition.h"
+#include "io/ascii.h"
 
 static struct hp_glyph find_glyph(struct hp_console *console, uint32_t code_point)
 {
@@ -112,9 +112,9 @@ void hp_console_init(struct hp_console *console)
     ansi_init(&console->ansi, &display, console);
 }
 
-void hp_console_destroy(struct hp_console *console)
+void hp_console_free(struct hp_console *console)
 {
-    ansi_destroy(&console->ansi);
+    ansi_free(&console->ansi);
 }
 
 void hp_console_reset(struct hp_console *console)

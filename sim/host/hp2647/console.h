@@ -33,7 +33,7 @@ struct hp_console {
 
 /* `console` must not move afterwards. */
 void hp_console_init(struct hp_console *console);
-void hp_console_destroy(struct hp_console *console);
+void hp_console_free(struct hp_console *console);
 
 void hp_console_reset(struct hp_console *console);
 void hp_console_soft_reset(struct hp_console *console);

@@ -14,8 +14,7 @@ void hp_firmware_init(struct hp_firmware *firmware, hp_bus_write *write, void *c
 
 void hp_firmware_free(struct hp_firmware *firmware)
 {
-    if (firmware->terminal)
-        hp_terminal_free(firmware->terminal);
+    hp_terminal_free(firmware->terminal);
 }
 
 void hp_firmware_out(struct hp_firmware *firmware, enum hp_port port, uint8_t byte)
@@ -50,7 +49,6 @@ void hp_firmware_send(struct hp_firmware *firmware, const uint8_t *text, size_t 
 {
     struct hp_screen screen;
     hp_terminal_write(firmware->terminal, text, size);
-    hp_terminal_flush(firmware->terminal);
     hp_terminal_screen(firmware->terminal, &screen);
     hp_display_list_write(&screen, store_if_changed, firmware);
 

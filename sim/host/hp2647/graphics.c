@@ -6,7 +6,7 @@ enum { SYNC_LEAD = 9 }; /* dots from 103.D2 to a line's first */
 
 void hp_graphics_draw(struct hp_graphics *graphics, const struct image *picture)
 {
-    struct image fitted = picture_fit(picture, HP_GRAPHICS_WIDTH, HP_GRAPHICS_HEIGHT);
+    struct image fitted = image_fitted(picture, HP_GRAPHICS_WIDTH, HP_GRAPHICS_HEIGHT);
     const struct rgb *pixel = fitted.pixels;
     for (uint32_t y = 0; y < HP_GRAPHICS_HEIGHT; y++)
         for (uint32_t x = 0; x < HP_GRAPHICS_WIDTH; x++)

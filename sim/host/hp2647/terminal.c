@@ -5,11 +5,9 @@
 #include "host/hp2647/console.h"
 #include "host/hp2647/escape.h"
 #include "host/hp2647/parser.h"
-#include "host/utf8.h"
-#include "io/memory.h"
+#include "io/utf8.h"
 
 struct hp_terminal {
-    struct utf8_decoder decoder;
     struct hp_parser parser;
     struct hp_console console;
     bool raw;
@@ -27,7 +25,7 @@ struct hp_terminal *hp_terminal_new(void)
 void hp_terminal_free(struct hp_terminal *terminal)
 {
     if (terminal)
-        hp_console_destroy(&terminal->console);
+        hp_console_free(&terminal->console);
     free(terminal);
 }
 
@@ -99,33 +97,14 @@ static void take(struct hp_terminal *terminal, uint32_t code_point)
     }
 }
 
-static void take_all(struct hp_terminal *terminal, const uint32_t *code_points, size_t count)
-{
-    for (size_t i = 0; i < count; i++)
-        take(terminal, code_points[i]);
-}
-
 void hp_terminal_write(struct hp_terminal *terminal, const uint8_t *bytes, size_t size)
 {
-    for (size_t i = 0; i < size; i++) {
-        const uint8_t byte = terminal->raw ? bytes[i] & 0x7F : bytes[i];
-        uint32_t code_points[UTF8_MAX_BYTES];
-
-        take_all(terminal, code_points, utf8_decode(&terminal->decoder, byte, code_points));
-    }
-}
-
-void hp_terminal_flush(struct hp_terminal *terminal)
-{
-    uint32_t code_points[UTF8_MAX_BYTES];
-
-    take_all(terminal, code_points, utf8_flush(&terminal->decoder, code_points));
+    for (const uint8_t *at = bytes; (size_t)(at - bytes) < size;)
+        take(terminal, terminal->raw ? *at++ & 0x7FU : utf8_next(&at, bytes + size));
 }
 
 void hp_terminal_set_raw(struct hp_terminal *terminal, bool raw)
 {
-    if (raw)
-        hp_terminal_flush(terminal);
     terminal->raw = raw;
 }
 
@@ -141,11 +120,7 @@ void hp_terminal_screen(const struct hp_terminal *terminal, struct hp_screen *sc
     hp_console_screen(&terminal->console, screen);
 }
 
-struct hp_terminal_losses hp_terminal_losses(const struct hp_terminal *terminal)
+struct text_losses hp_terminal_losses(const struct hp_terminal *terminal)
 {
-    return (struct hp_terminal_losses){
-        .missing_characters = terminal->console.missing.count,
-        .first_missing = terminal->console.missing.first,
-        .unknown_sequences = terminal->unknown_sequences,
-    };
+    return (struct text_losses){terminal->console.missing, terminal->unknown_sequences};
 }

@@ -1,7 +1,7 @@
 #include "host/hp98770/charset.h"
 
-#include "host/ansi_parser.h"
 #include "host/stand_in.h"
+#include "io/ascii.h"
 #include "io/memory.h"
 
 /* In the order of roms/hp98770/optional.font. */

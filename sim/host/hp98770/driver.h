@@ -50,7 +50,7 @@ void hp98770_reset(struct hp98770_driver *driver);
 /* Draws over what is there. */
 void hp98770_plot(struct hp98770_driver *driver, const struct drawing *drawing);
 
-/* Replaces what is there with a picture, placed as by picture_fit and dithered. */
+/* Replaces what is there with a picture, placed as by image_fitted and dithered. */
 void hp98770_show(struct hp98770_driver *driver, const struct image *picture);
 
 /* The rest go between these two. A job starts with a solid white pen at the top left. */

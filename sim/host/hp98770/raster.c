@@ -44,7 +44,7 @@ static void dither_plane(const struct image *picture, size_t plane, uint16_t *wo
 
 void hp98770_show(struct hp98770_driver *driver, const struct image *picture)
 {
-    struct image fitted = picture_fit(picture, WIDTH, HEIGHT);
+    struct image fitted = image_fitted(picture, WIDTH, HEIGHT);
     uint16_t *const words = allocate(HP98770_RASTER_WORDS * sizeof *words);
     for (size_t plane = 0; plane < HP98770_GRAPHICS_PLANES; plane++)
         dither_plane(&fitted, plane, words);

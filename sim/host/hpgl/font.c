@@ -38,29 +38,29 @@ static void load(struct stroke_font *font)
     font->state = source ? FONT_LOADED : FONT_MISSING;
     if (!source)
         return;
-    for (uint8_t code = ' '; code <= DEGREE; code++)
-        font->glyphs[code] = convert(hershey_font_glyph(source, code));
+    for (uint8_t code_point = ' '; code_point <= DEGREE; code_point++)
+        font->glyphs[code_point] = convert(hershey_font_glyph(source, code_point));
     hershey_font_free(source);
 }
 
-static uint8_t glyph_index(uint32_t code, bool roman_8)
+static uint8_t glyph_index(uint32_t code_point, bool roman_8)
 {
-    if (roman_8 && code - UPPER_HALF < sizeof for_roman_8 - 1)
-        return (uint8_t)for_roman_8[code - UPPER_HALF];
-    for (uint32_t alike = code; alike != 0; alike = look_alike(alike)) {
+    if (roman_8 && code_point - UPPER_HALF < sizeof for_roman_8 - 1)
+        return (uint8_t)for_roman_8[code_point - UPPER_HALF];
+    for (uint32_t alike = code_point; alike != 0; alike = look_alike(alike)) {
         if (alike <= DEGREE)
             return (uint8_t)alike;
         if (alike == U'°' || alike == U'μ')
             return alike == U'°' ? DEGREE : 'u';
     }
-    return stand_in(code);
+    return stand_in(code_point);
 }
 
-const struct path *stroke_font_glyph(struct stroke_font *font, uint32_t code, bool roman_8)
+const struct path *stroke_font_glyph(struct stroke_font *font, uint32_t code_point, bool roman_8)
 {
     if (font->state == FONT_UNUSED)
         load(font);
-    return &font->glyphs[glyph_index(code, roman_8)];
+    return &font->glyphs[glyph_index(code_point, roman_8)];
 }
 
 bool stroke_font_check(const struct stroke_font *font, struct error *error)

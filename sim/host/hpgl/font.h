@@ -13,8 +13,9 @@ struct stroke_font {
     struct path glyphs[128];
 };
 
-/* Any code has a glyph: in Unicode, or in HP's Roman-8. All are empty if the font is missing. */
-const struct path *stroke_font_glyph(struct stroke_font *font, uint32_t code, bool roman_8);
+/* Any code_point has a glyph: in Unicode, or in HP's Roman-8. All are empty if the font is missing.
+ */
+const struct path *stroke_font_glyph(struct stroke_font *font, uint32_t code_point, bool roman_8);
 
 /* Fails if the font was wanted and is missing. */
 bool stroke_font_check(const struct stroke_font *font, struct error *error);

@@ -1,9 +1,8 @@
 /* Labels, symbols and user-defined characters. */
 #include "host/hpgl/plotter.h"
 
-#include "host/utf8.h"
-
-enum { SHIFT_OUT = 0x0E, SHIFT_IN = 0x0F, DELETE = 0x7F };
+#include "io/ascii.h"
+#include "io/utf8.h"
 
 /* One line of a label, as it is being set. */
 struct label_line {
@@ -13,9 +12,9 @@ struct label_line {
     double cells;
 };
 
-static const struct path *glyph_for(const struct plotter *plotter, uint32_t code)
+static const struct path *glyph_for(const struct plotter *plotter, uint32_t code_point)
 {
-    return stroke_font_glyph(plotter->font, code, plotter_typeface(plotter).roman_8);
+    return stroke_font_glyph(plotter->font, code_point, plotter_typeface(plotter).roman_8);
 }
 
 static void draw_glyph(struct plotter *plotter, const struct path *glyph, struct basis body,
@@ -31,43 +30,38 @@ static void draw_glyph(struct plotter *plotter, const struct path *glyph, struct
 }
 
 /* How many cells a character moves the pen. */
-static double cells_for(uint32_t code)
+static double cells_for(uint32_t code_point)
 {
-    if (code == '\b' || code == '\t')
-        return code == '\b' ? -1 : -0.5;
-    return code >= ' ' && code != DELETE;
+    if (code_point == '\b' || code_point == '\t')
+        return code_point == '\b' ? -1 : -0.5;
+    return code_point >= ' ' && code_point != ASCII_DEL;
 }
 
-static void count_character(struct label_line *line, uint32_t code)
+static void count_character(struct label_line *line, uint32_t code_point)
 {
-    line->cells += cells_for(code);
+    line->cells += cells_for(code_point);
 }
 
-static void set_character(struct label_line *line, uint32_t code)
+static void set_character(struct label_line *line, uint32_t code_point)
 {
     struct plotter *const plotter = line->plotter;
     struct cell cell = plotter_cell(plotter);
     cell.body.origin = point_add(plotter->at, line->shift);
-    if (cells_for(code) == 1)
-        draw_glyph(plotter, glyph_for(plotter, code), cell.body, line->middle);
-    else if (code == SHIFT_OUT || code == SHIFT_IN)
-        plotter->modes.lettering.shifted = code == SHIFT_OUT;
-    else if (code == '\v')
+    if (cells_for(code_point) == 1)
+        draw_glyph(plotter, glyph_for(plotter, code_point), cell.body, line->middle);
+    else if (code_point == ASCII_SO || code_point == ASCII_SI)
+        plotter->modes.lettering.shifted = code_point == ASCII_SO;
+    else if (code_point == '\v')
         plotter->at = point_subtract(plotter->at, cell.feed);
-    plotter->at = point_add(plotter->at, point_scale(cell.advance, cells_for(code)));
+    plotter->at = point_add(plotter->at, point_scale(cell.advance, cells_for(code_point)));
 }
 
 static void for_each_character(struct label_line *line, const char *text, size_t length,
-                               void (*take)(struct label_line *line, uint32_t code))
+                               void (*take)(struct label_line *line, uint32_t code_point))
 {
-    struct utf8_decoder decoder = {0};
-    for (size_t at = 0; at <= length && canvas_has_room(&line->plotter->canvas); at++) {
-        uint32_t codes[UTF8_MAX_BYTES];
-        const size_t count = at < length ? utf8_decode(&decoder, (uint8_t)text[at], codes)
-                                         : utf8_flush(&decoder, codes);
-        for (size_t i = 0; i < count; i++)
-            take(line, codes[i]);
-    }
+    const uint8_t *at = (const uint8_t *)text, *const end = at + length;
+    while (at < end && canvas_has_room(&line->plotter->canvas))
+        take(line, utf8_next(&at, end));
 }
 
 /* Origins 1 to 9 go up the left, the middle and the right; 11 to 19 stand half a letter clear. */

@@ -1,6 +1,7 @@
 #include "host/hpgl/scanner.h"
 
 #include "host/hpgl/wrapper.h"
+#include "io/ascii.h"
 #include "io/text.h"
 
 #include <ctype.h>
@@ -8,39 +9,39 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { ETX = 3, ESC = 0x1B };
-
 static const char digits[] = "0123456789";
 static const char separators[] = ", \t\r\n";
 
-/*
- * In a file with no LF, text_decode has taken every CR for the end of a line. Those that only
- * return a label's carriage must be put back.
+/* Whether a CR stands anywhere but in a label, where it may only be meant to return the carriage.
  */
-static void restore_returns(struct bytes *text)
+static bool has_return_between_labels(const struct bytes *text)
 {
-    char *const start = (char *)text->data;
-    const bool has_lines = strstr(start, ";\n") || strstr(start, "\nP") || strstr(start, "\np");
-    for (char *at = start; at < start + text->size; at++)
-        if (*at == '\n' && (!has_lines || at[1] == ETX))
-            *at = '\r';
+    struct scanner scanner = scanner_new(text);
+    struct hpgl_command command;
+    const char *from = scanner.at;
+    bool found = false;
+    while (!found && scanner_next(&scanner, &command)) {
+        found = memchr(from, '\r', (size_t)((command.text ? command.text : scanner.at) - from));
+        from = scanner.at;
+    }
+    scanner_free(&scanner);
+    return found || memchr(from, '\r', (size_t)(scanner.end - from));
 }
 
 struct bytes scanner_decode(const struct bytes *file)
 {
-    struct bytes text = {0};
-    bytes_append(&text, file->data, file->size);
-    const bool has_line_feeds = memchr(text.data, '\n', text.size);
-    text_decode(&text);
-    if (!has_line_feeds)
-        restore_returns(&text);
+    const struct bytes text = text_as_utf8(file);
+    if (!memchr(text.data, '\n', text.size) && has_return_between_labels(&text))
+        for (size_t at = 0; at < text.size; at++)
+            if (text.data[at] == '\r' && text.data[at + 1] != ASCII_ETX)
+                text.data[at] = '\n';
     return text;
 }
 
 struct scanner scanner_new(const struct bytes *text)
 {
     const char *const start = (const char *)text->data, *const end = start + text->size;
-    return (struct scanner){.at = wrapper_start(start, end), .end = end, .terminator = ETX};
+    return (struct scanner){.at = wrapper_start(start, end), .end = end, .terminator = ASCII_ETX};
 }
 
 void scanner_free(struct scanner *scanner)
@@ -150,7 +151,7 @@ static void read_parameters(struct scanner *scanner, struct hpgl_command *comman
         read_character(scanner, command);
     } else if (is_named(command, "DT")) {
         read_character(scanner, command);
-        scanner->terminator = command->length > 0 ? *command->text : ETX;
+        scanner->terminator = command->length > 0 ? *command->text : ASCII_ETX;
         scanner->print_terminator = hpgl_number(command, 0, 1) == 0;
     } else if (is_named(command, "CO")) {
         skip_comment(scanner, command);
@@ -161,14 +162,14 @@ static void read_parameters(struct scanner *scanner, struct hpgl_command *comman
     }
 
     if (is_named(command, "IN") || is_named(command, "DF")) {
-        scanner->terminator = ETX;
+        scanner->terminator = ASCII_ETX;
         scanner->print_terminator = false;
     }
 }
 
 static bool is_stray(char byte)
 {
-    return byte == ESC || ((uint8_t)byte > ' ' && byte != ';' && byte != ',');
+    return byte == ASCII_ESC || ((uint8_t)byte > ' ' && byte != ';' && byte != ',');
 }
 
 bool scanner_next(struct scanner *scanner, struct hpgl_command *command)

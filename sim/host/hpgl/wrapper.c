@@ -1,8 +1,8 @@
 #include "host/hpgl/wrapper.h"
 
-#include <string.h>
+#include "io/ascii.h"
 
-enum { ESC = 0x1B };
+#include <string.h>
 
 static bool starts_with(const char *text, const char *start)
 {
@@ -51,7 +51,7 @@ const char *wrapper_skip(const char *text, const char *end, bool *ejected)
 {
     if (starts_with(text, "@PJL"))
         return text + strcspn(text, "\r\n\033");
-    if (text[0] != ESC)
+    if (text[0] != ASCII_ESC)
         return text;
     if (text[1] == '.')
         return skip_device_control(text);

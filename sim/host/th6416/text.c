@@ -1,8 +1,7 @@
 #include "host/th6416/text.h"
 
-#include "host/utf8.h"
-
-enum { DEL = 0x7F };
+#include "io/ascii.h"
+#include "io/utf8.h"
 
 static void play_byte(struct bytes *line, uint8_t byte)
 {
@@ -10,7 +9,7 @@ static void play_byte(struct bytes *line, uint8_t byte)
         bytes_push(line, '\r');
     bytes_push(line, byte);
     if ((byte & 0x7F) == '\f')
-        bytes_push(line, DEL);
+        bytes_push(line, ASCII_DEL);
 }
 
 static void play_character(struct bytes *line, uint32_t code_point,
@@ -19,7 +18,7 @@ static void play_character(struct bytes *line, uint32_t code_point,
     if (is_zero_width(code_point))
         return;
     uint32_t plain = code_point;
-    while (plain > DEL)
+    while (plain > ASCII_DEL)
         plain = look_alike(plain);
     if (plain == 0 && code_point != 0) {
         plain = stand_in(code_point);
@@ -28,33 +27,27 @@ static void play_character(struct bytes *line, uint32_t code_point,
     play_byte(line, (uint8_t)plain);
 }
 
-/* The decoder gives back the bytes of a broken sequence one by one, as Latin-1. */
-static bool is_utf8(const struct bytes *text)
+static bool is_utf8(const uint8_t *at, const uint8_t *end)
 {
-    struct utf8_decoder decoder = {0};
-    for (size_t at = 0; at < text->size; at++) {
-        uint32_t code_points[UTF8_MAX_BYTES];
-        const uint8_t byte = text->data[at];
-        const size_t held = decoder.count;
-        const size_t count = utf8_decode(&decoder, byte, code_points);
-        const bool ascii = held == 0 && byte <= DEL;
-        const bool whole = held > 0 && count == 1 && decoder.count == 0;
-        if (count > 0 && !ascii && !whole)
-            return false;
-    }
-    return decoder.count == 0;
+    while (at < end && utf8_length(at, end) > 0)
+        at += utf8_length(at, end);
+    return at == end;
 }
 
 void th6416_play_text(const struct bytes *text, struct bytes *line,
                       struct missing_characters *missing)
 {
-    const bool utf8 = is_utf8(text);
-    struct utf8_decoder decoder = {0};
-    for (size_t at = 0; at < text->size; at++) {
-        uint32_t code_points[UTF8_MAX_BYTES];
-        if (!utf8)
-            play_byte(line, text->data[at]);
-        else if (utf8_decode(&decoder, text->data[at], code_points) > 0)
-            play_character(line, code_points[0], missing);
+    if (text->size == 0)
+        return;
+    const uint8_t *at = text->data, *const end = at + text->size;
+    if (is_utf8(at, end)) {
+        while (at < end)
+            play_character(line, utf8_next(&at, end), missing);
+        return;
+    }
+    for (; at < end; at++) {
+        if (*at > ASCII_DEL)
+            note_missing(missing, *at);
+        play_byte(line, *at);
     }
 }

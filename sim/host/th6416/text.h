@@ -8,7 +8,7 @@
 /*
  * Appends the bytes that play `text`. Each LF gains a CR, and each FF a DEL as fill. UTF-8 becomes
  * ASCII, and `missing` counts its stand-ins. Text that is not UTF-8 throughout is taken for a
- * stream of bytes, which keep their eighth bits.
+ * stream of bytes, which keep their eighth bits; the board drops those, so they count too.
  */
 void th6416_play_text(const struct bytes *text, struct bytes *line,
                       struct missing_characters *missing);

@@ -1,6 +1,6 @@
 /* Option files: the data sheet's option program table, as text. docs/dp8350.md has the format. */
-#ifndef HOST_DP8350_OPTION_H
-#define HOST_DP8350_OPTION_H
+#ifndef BOARDS_DP8350_OPTION_H
+#define BOARDS_DP8350_OPTION_H
 
 #include "io/error.h"
 #include "io/memory.h"

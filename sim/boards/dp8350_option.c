@@ -1,4 +1,4 @@
-#include "host/dp8350/option.h"
+#include "boards/dp8350_option.h"
 
 #include "io/lookup.h"
 #include "io/text.h"
@@ -137,7 +137,7 @@ static bool read_line(struct table *table, char *rest, uint32_t line)
     double number = 0;
     const bool numbered = read_decimal(name, &number);
     for (enum item item = FONT_DOTS; item < ITEMS_END; item++) {
-        if (numbered ? number != item : !lookup_is(&lookup, rules[item].name))
+        if (numbered ? number != (int)item : !lookup_is(&lookup, rules[item].name))
             continue;
         const uint32_t earlier = table->lines[item];
         table->lines[item] = line;

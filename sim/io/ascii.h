@@ -1,0 +1,23 @@
+/* The control codes that C has no escape for. */
+#ifndef IO_ASCII_H
+#define IO_ASCII_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+enum {
+    ASCII_NUL = 0x00,
+    ASCII_ETX = 0x03,
+    ASCII_SO = 0x0E,
+    ASCII_SI = 0x0F,
+    ASCII_SUB = 0x1A, /* Ctrl-Z */
+    ASCII_ESC = 0x1B,
+    ASCII_DEL = 0x7F
+};
+
+static inline bool is_printable_ascii(uint32_t code_point)
+{
+    return code_point >= ' ' && code_point <= '~';
+}
+
+#endif

@@ -1,0 +1,18 @@
+/* UTF-8, a character at a time. */
+#ifndef IO_UTF8_H
+#define IO_UTF8_H
+
+#include "io/memory.h"
+
+enum { REPLACEMENT_CHARACTER = 0xFFFD, LAST_CODE_POINT = 0x10FFFF };
+
+/* The length of the well-formed character at `at`, which is before `end`; 0 if there is none. */
+size_t utf8_length(const uint8_t *at, const uint8_t *end);
+
+/* Takes a character. A byte that is no part of one is read as Windows-1252, and so as Latin-1. */
+uint32_t utf8_next(const uint8_t **at, const uint8_t *end);
+
+/* What is no character, such as half of a surrogate pair, becomes U+FFFD. */
+void utf8_push(struct bytes *text, uint32_t code_point);
+
+#endif
