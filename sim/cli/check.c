@@ -2,6 +2,7 @@
 #include "cli/board_options.h"
 #include "cli/check_report.h"
 #include "cli/json.h"
+#include "io/number.h"
 #include "io/output.h"
 #include "repair/intake.h"
 

@@ -51,6 +51,6 @@ int main(int argc, char *argv[])
         status = BAD_USE;
     }
     if (status == BAD_USE)
-        fprintf(stderr, "foretrace: %s\n", error.message);
+        error_print(&error);
     return (int)status;
 }

@@ -37,7 +37,7 @@ static void print_failures(const struct run_report *report)
         fprintf(stderr, "foretrace: the waves round it are in %s; open %s in GTKWave\n",
                 report->mismatch_waves, report->mismatch_savefile);
     if (machine->failed_reads > 0)
-        fprintf(stderr, "foretrace: %s\n", machine->first_failed_read.message);
+        error_print(&machine->first_failed_read);
     if (machine->failed_reads > 1)
         fprintf(stderr, "foretrace: %" PRIu64 " reads failed in all\n", machine->failed_reads);
     if (machine->bench.stall) {

@@ -21,7 +21,6 @@ static void note_signal(int number)
     signalled = number;
 }
 
-/* Writing a file takes these signals over, so this is called again afterwards. */
 static void catch_endings(void)
 {
     static const int endings[] = {SIGINT, SIGTERM, SIGHUP};
@@ -39,7 +38,6 @@ static void catch_endings(void)
 static void note_saved(struct viewer *viewer, const char *path, const struct error *failure)
 {
     outputs_discard();
-    catch_endings();
     if (failure)
         warn("%s", failure->message);
     snprintf(viewer->note, sizeof viewer->note, "%s %s", failure ? "cannot write" : "saved", path);

@@ -73,8 +73,8 @@ void cache_store(uint64_t key, const struct bytes *data)
     if (output) {
         fwrite(data->data, 1, data->size, output->stream);
         fwrite(&seal, sizeof seal, 1, output->stream);
-        if (!outputs_commit(&ignored))
-            outputs_discard();
+        outputs_commit(&ignored);
     }
+    outputs_discard();
     free(path);
 }

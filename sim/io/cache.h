@@ -1,5 +1,4 @@
-/* Results that are slow to make, kept in $XDG_CACHE_HOME/foretrace for this build of the program.
- */
+/* Slow results, kept in $XDG_CACHE_HOME/foretrace for this build of the program. */
 #ifndef IO_CACHE_H
 #define IO_CACHE_H
 

@@ -30,7 +30,4 @@ struct capture {
 /* The content decides the format. A gzipped file is read as it is. */
 bool capture_read(struct capture *capture, const struct capture_sink *sink, struct error *error);
 
-/* Such as "24 MHz", "24m" or "24000000", whatever follows. 0 if `text` starts with no rate. */
-double parse_rate(const char *text);
-
 #endif

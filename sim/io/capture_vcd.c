@@ -1,16 +1,17 @@
 /* VCD is a row of words: line ends mean nothing, and only its place makes a word a keyword. */
-#include "io/capture_text.h"
+#include "io/capture_readers.h"
 
-#include "io/memory.h"
+#include "io/number.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 enum { WORD_LIMIT = 1024, DEPTH_LIMIT = 256 };
 
 struct vcd {
-    struct capture_text *text;
+    struct text_stream *stream;
     struct capture *capture;
     const struct capture_sink *sink;
     struct error *error;
@@ -29,16 +30,16 @@ struct vcd {
 };
 
 /* A word past the limit, such as a wide bus's value, loses its middle. */
-static bool next_word(struct vcd *vcd)
+static bool read_word(struct vcd *vcd)
 {
     int character;
-    while ((character = capture_text_peek(vcd->text)) != EOF && character <= ' ')
-        capture_text_take(vcd->text);
+    while ((character = text_stream_peek(vcd->stream)) != EOF && character <= ' ')
+        text_stream_take(vcd->stream);
     if (character != EOF)
-        vcd->line = vcd->text->line;
-    for (vcd->length = 0; capture_text_peek(vcd->text) > ' ';) {
+        vcd->line = vcd->stream->line;
+    for (vcd->length = 0; text_stream_peek(vcd->stream) > ' ';) {
         vcd->length -= vcd->length == WORD_LIMIT - 1;
-        vcd->word[vcd->length++] = (char)capture_text_take(vcd->text);
+        vcd->word[vcd->length++] = (char)text_stream_take(vcd->stream);
     }
     vcd->word[vcd->length] = '\0';
     return vcd->length > 0;
@@ -46,14 +47,14 @@ static bool next_word(struct vcd *vcd)
 
 static bool word_is(const struct vcd *vcd, const char *word)
 {
-    return strcmp(vcd->word, word) == 0;
+    return strcasecmp(vcd->word, word) == 0;
 }
 
 /* The words up to $end, parted by spaces, as far as they fit. */
 static bool read_to_end(struct vcd *vcd, char words[WORD_LIMIT])
 {
     size_t used = 0;
-    for (words[0] = '\0'; next_word(vcd);) {
+    for (words[0] = '\0'; read_word(vcd);) {
         if (word_is(vcd, "$end"))
             return true;
         if (used + vcd->length + 1 < WORD_LIMIT)
@@ -70,7 +71,8 @@ static bool set_timescale(struct vcd *vcd, const char *words)
     char *unit = NULL;
     const long double count = strtold(words, &unit);
     vcd->unit = count * time_unit(unit + strspn(unit, " "));
-    return vcd->unit > 0 || fail(vcd->error, "'%.40s' is no timescale, such as 1 ns", words);
+    return (vcd->unit > 0 && isfinite(vcd->unit)) ||
+           fail(vcd->error, "'%.40s' is no timescale, such as 1 ns", words);
 }
 
 static bool enter_scope(struct vcd *vcd, const char *words)
@@ -93,7 +95,7 @@ static bool declare(struct vcd *vcd, const char *words)
         return fail(vcd->error, "expected $var TYPE SIZE CODE NAME $end, not '%.40s'", words);
     char *const path =
         format_string("%.*s%s", (int)vcd->scope.size, (const char *)vcd->scope.data, words + name);
-    vcd->sink->signal(vcd->sink->context, path, strcmp(type, "real") == 0 ? 1 : bits, code);
+    vcd->sink->signal(vcd->sink->context, path, strcasecmp(type, "real") == 0 ? 1 : bits, code);
     free(path);
     return true;
 }
@@ -111,24 +113,24 @@ static bool read_definitions(struct vcd *vcd)
 {
     char keyword[WORD_LIMIT], words[WORD_LIMIT];
     for (bool good = true; good;) {
-        if (!next_word(vcd))
+        if (!read_word(vcd))
             return fail(vcd->error, "the file ends before $enddefinitions");
         if (vcd->word[0] != '$')
             continue;
         strcpy(keyword, vcd->word);
         if (!read_to_end(vcd, words))
             return false;
-        if (strcmp(keyword, "$enddefinitions") == 0)
+        if (strcasecmp(keyword, "$enddefinitions") == 0)
             return vcd->unit > 0 || fail(vcd->error, "there is no $timescale");
-        if (strcmp(keyword, "$timescale") == 0)
+        if (strcasecmp(keyword, "$timescale") == 0)
             good = set_timescale(vcd, words);
-        else if (strcmp(keyword, "$scope") == 0)
+        else if (strcasecmp(keyword, "$scope") == 0)
             good = enter_scope(vcd, words);
-        else if (strcmp(keyword, "$upscope") == 0 && vcd->depth > 0)
+        else if (strcasecmp(keyword, "$upscope") == 0 && vcd->depth > 0)
             vcd->scope.size = vcd->scope_sizes[--vcd->depth];
-        else if (strcmp(keyword, "$var") == 0)
+        else if (strcasecmp(keyword, "$var") == 0)
             good = declare(vcd, words);
-        else if (strcmp(keyword, "$comment") == 0)
+        else if (strcasecmp(keyword, "$comment") == 0)
             note_comment(vcd, words);
     }
     return false;
@@ -163,7 +165,7 @@ static bool change_vector(struct vcd *vcd)
     const char kind = vcd->word[0] | ('a' - 'A'), bit0 = vcd->word[vcd->length - 1];
     const char bit1 = vcd->length > 2 ? vcd->word[vcd->length - 2] : bit0 == '1' ? '0' : bit0;
     const double volts = kind == 'r' ? strtod(vcd->word + 1, NULL) : 0;
-    if (!next_word(vcd))
+    if (!read_word(vcd))
         return fail(vcd->error, "the file ends before a value's code");
     change(vcd, vcd->word, bit0, bit1, kind == 'r' ? &volts : NULL);
     return true;
@@ -202,10 +204,10 @@ static bool read_change(struct vcd *vcd)
     }
 }
 
-bool capture_read_vcd(struct capture_text *text, struct capture *capture,
+bool capture_read_vcd(struct text_stream *stream, struct capture *capture,
                       const struct capture_sink *sink, struct error *error)
 {
-    struct vcd vcd = {text, capture, sink, error};
+    struct vcd vcd = {stream, capture, sink, error};
     bytes_append(&vcd.scope, "", 0);
     bool good = read_definitions(&vcd) && sink->begin(sink->context, vcd.codes, error);
     for (uint32_t channel = 0; channel < CHANNELS_LIMIT; channel++) {
@@ -213,7 +215,7 @@ bool capture_read_vcd(struct capture_text *text, struct capture *capture,
         if (vcd.codes[channel])
             vcd.starting_with[(uint8_t)vcd.codes[channel][0]] |= UINT32_C(1) << channel;
     }
-    while (good && next_word(&vcd))
+    while (good && read_word(&vcd))
         good = read_change(&vcd);
     bytes_free(&vcd.scope);
     return good || fail_at(error, "%" PRIu64, vcd.line);

@@ -1,33 +1,16 @@
 #include "io/dump.h"
 
 #include "io/memory.h"
+#include "io/process.h"
 
 #include <errno.h>
-#include <fcntl.h>
-#include <spawn.h>
 #include <string.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
-extern char **environ;
-
-/* Starts GTKWave's converter on `input`, with its chatter on standard output dropped. */
 static bool start_converter(char *const arguments[], int input, pid_t *process, struct error *error)
 {
-    posix_spawn_file_actions_t actions;
-    posix_spawn_file_actions_init(&actions);
-    posix_spawn_file_actions_adddup2(&actions, input, STDIN_FILENO);
-    posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, "/dev/null", O_WRONLY, 0);
-    const int code = posix_spawnp(process, arguments[0], &actions, NULL, arguments, environ);
-    posix_spawn_file_actions_destroy(&actions);
-    return code == 0 ||
-           fail(error, "FST needs vcd2fst, from the gtkwave package: %s", strerror(code));
-}
-
-static bool succeeds(pid_t process)
-{
-    int status = 0;
-    return waitpid(process, &status, 0) == process && WIFEXITED(status) && WEXITSTATUS(status) == 0;
+    return process_start((struct program){"FST", "gtkwave", arguments}, input, NO_STREAM, process,
+                         error);
 }
 
 bool dump_check(const char *path, enum dump_format format, struct error *error)
@@ -36,30 +19,29 @@ bool dump_check(const char *path, enum dump_format format, struct error *error)
         return false;
     if (format == DUMP_VCD)
         return true;
+    if (is_special_file(path))
+        return fail(error, "cannot write %s: FST needs a regular file", path);
     pid_t process = 0;
-    if (!start_converter((char *[]){"vcd2fst", "--help", NULL}, STDIN_FILENO, &process, error))
+    if (!start_converter((char *[]){"vcd2fst", "--help", NULL}, NO_STREAM, &process, error))
         return false;
-    return succeeds(process) || fail(error, "FST needs vcd2fst, which does not run");
+    return process_finish(process) == 0 || fail(error, "FST needs vcd2fst, which does not run");
 }
 
 bool dump_open(struct dump *dump, const char *path, enum dump_format format, struct error *error)
 {
-    const struct output *const output = output_open(path, error);
+    struct output *const output = output_open(path, error);
     if (!output)
         return false;
     *dump = (struct dump){.vcd = output->stream, .output = output};
     if (format == DUMP_VCD)
         return true;
-    if (!output->temporary)
-        return fail(error, "cannot write %s: FST needs a regular file", path);
 
     int ends[2];
-    if (pipe(ends) != 0)
-        return fail(error, "cannot write %s: %s", path, strerror(errno));
-    fcntl(ends[1], F_SETFD, FD_CLOEXEC);
+    if (!process_pipe(ends, error))
+        return false;
+    output->scratch = format_string("%s.hier", output->temporary);
     const bool started = start_converter((char *[]){"vcd2fst", "-", output->temporary, NULL},
-                                         ends[0], &dump->converter, error);
-    close(ends[0]);
+                                         ends[0], &output->writer, error);
     if (started)
         dump->vcd = allocated(fdopen(ends[1], "wb"));
     else
@@ -92,11 +74,14 @@ static bool is_whole_fst(const char *path)
 
 bool dump_close(struct dump *dump, struct error *error)
 {
+    struct output *const output = dump->output;
     const bool written = fflush(dump->vcd) == 0 && !ferror(dump->vcd);
-    if (dump->converter == 0)
-        return written || fail(error, "cannot write %s: %s", dump->output->path, strerror(errno));
+    if (output->writer == 0)
+        return written || fail(error, "cannot write %s: %s", output->path, strerror(errno));
     fclose(dump->vcd);
-    return (succeeds(dump->converter) && written && is_whole_fst(dump->output->temporary)) ||
+    const bool converted = process_finish(output->writer) == 0;
+    output->writer = 0;
+    return (converted && written && is_whole_fst(output->temporary)) ||
            fail(error, "cannot write %s: vcd2fst did not finish it; is the disk full?",
-                dump->output->path);
+                output->path);
 }

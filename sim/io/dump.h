@@ -4,19 +4,19 @@
 
 #include "io/output.h"
 
-#include <sys/types.h>
+enum { DUMP_CLOCK_LIMIT = 100000000 };
 
 enum dump_format { DUMP_VCD, DUMP_FST };
 
 struct dump {
     FILE *vcd;
-    const struct output *output;
-    pid_t converter; /* 0 for VCD */
+    struct output *output;
 };
 
 /* As output_check; FST also needs its converter. */
 bool dump_check(const char *path, enum dump_format format, struct error *error);
 
+/* `path` has passed dump_check. */
 bool dump_open(struct dump *dump, const char *path, enum dump_format format, struct error *error);
 
 /* The file still waits for outputs_commit. */

@@ -1,7 +1,10 @@
 #include "io/error.h"
 
-#include <stdarg.h>
+#include "io/memory.h"
+
+#include <ctype.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 bool fail(struct error *error, const char *format, ...)
@@ -34,12 +37,31 @@ bool fail_more(struct error *error, const char *format, ...)
     return false;
 }
 
+/* A message may quote a file or its name, whose control codes must not work the user's terminal. */
+static void print(const char *lead, const char *message)
+{
+    struct bytes shown = {0};
+    for (const char *at = message; *at; at++) {
+        char code[sizeof "\\x1B"] = {*at};
+        if (iscntrl((unsigned char)*at) && *at != '\n')
+            snprintf(code, sizeof code, "\\x%02X", (unsigned char)*at);
+        bytes_append(&shown, code, strlen(code));
+    }
+    fprintf(stderr, "foretrace: %s%s\n", lead, shown.data ? (const char *)shown.data : "");
+    bytes_free(&shown);
+}
+
+void error_print(const struct error *error)
+{
+    print("", error->message);
+}
+
 void warn(const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    fputs("foretrace: warning: ", stderr);
-    vfprintf(stderr, format, arguments);
-    fputc('\n', stderr);
+    char *const message = format_string_list(format, arguments);
     va_end(arguments);
+    print("warning: ", message);
+    free(message);
 }

@@ -17,6 +17,8 @@ bool fail_at(struct error *error, const char *format, ...) __attribute__((format
 /* Adds to the end of the message. Returns false. */
 bool fail_more(struct error *error, const char *format, ...) __attribute__((format(printf, 2, 3)));
 
+void error_print(const struct error *error);
+
 /* Tells the user of something that does not stop the run. */
 void warn(const char *format, ...) __attribute__((format(printf, 1, 2)));
 

@@ -2,6 +2,8 @@
 
 #include "io/memory.h"
 
+#include <ctype.h>
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -36,24 +38,50 @@ bool parse_hex(const char *text, uint32_t most, uint32_t *number)
     return is_all(text, hex_digits) && value <= most;
 }
 
-bool parse_time(const char *text, uint32_t clock_hz, uint64_t *clocks, struct error *error)
+long double time_unit(const char *name)
 {
     static const struct {
-        const char *name;
-        double seconds;
-    } units[] = {{"s", 1}, {"ms", 1e-3}, {"us", 1e-6}, {"\u00B5s", 1e-6}, {"ns", 1e-9}, {"", 0}};
+        const char *symbol, *word;
+        long double seconds;
+    } units[] = {
+        {"s", "second", 1},
+        {"sec", "secs", 1},
+        {"ms", "millisecond", 1e-3L},
+        {"us", "microsecond", 1e-6L},
+        {"\u00B5s", "\u03BCs", 1e-6L},
+        {"\xB5s", "usec", 1e-6L}, /* in Latin-1 */
+        {"ns", "nanosecond", 1e-9L},
+        {"ps", "picosecond", 1e-12L},
+        {"fs", "femtosecond", 1e-15L},
+    };
+    for (size_t i = 0; i < COUNT_OF(units); i++)
+        if (strcasecmp(name, units[i].symbol) == 0 ||
+            strncasecmp(name, units[i].word, strlen(units[i].word)) == 0)
+            return units[i].seconds;
+    return 0;
+}
 
+bool parse_time(const char *text, uint32_t clock_hz, uint64_t *clocks, struct error *error)
+{
     char *unit = NULL;
     const double count = strtod(text, &unit);
     const bool plain = unit > text && unit == text + strspn(text, "0123456789.");
-    for (size_t i = 0; plain && i < COUNT_OF(units); i++) {
-        if (strcasecmp(unit, units[i].name) != 0 || (*unit == '\0' && count > 0))
-            continue;
-        const double seconds = count * units[i].seconds;
-        if (seconds > SECONDS_LIMIT)
-            return fail(error, "%.40s is past the limit of %d s", text, SECONDS_LIMIT);
-        *clocks = (uint64_t)(seconds * clock_hz + 0.5);
-        return true;
-    }
-    return fail(error, "'%.40s' is not a time, such as 2ms or 350us (s, ms, us, ns)", text);
+    if (!plain || (*unit ? time_unit(unit) == 0 : count > 0))
+        return fail(error, "'%.40s' is not a time, such as 2ms or 350us (s, ms, us, ns)", text);
+    const double seconds = count * (double)time_unit(unit);
+    if (seconds > SECONDS_LIMIT)
+        return fail(error, "%.40s is past the limit of %d s", text, SECONDS_LIMIT);
+    *clocks = (uint64_t)(seconds * clock_hz + 0.5);
+    return true;
+}
+
+double parse_rate(const char *text)
+{
+    static const char prefixes[] = "kmg";
+    char *unit = NULL;
+    const double number = strtod(text, &unit);
+    unit += strspn(unit, " ");
+    const char *const prefix = *unit ? strchr(prefixes, tolower((unsigned char)*unit)) : NULL;
+    const double rate = number * (prefix ? pow(1e3, (double)(prefix - prefixes + 1)) : 1);
+    return rate >= 1 && rate <= 1e15 ? rate : 0;
 }

@@ -1,4 +1,4 @@
-/* Numbers and times as scripts and options write them. */
+/* Numbers, times and rates, as scripts, options and captures write them. */
 #ifndef IO_NUMBER_H
 #define IO_NUMBER_H
 
@@ -17,5 +17,11 @@ bool parse_hex(const char *text, uint32_t most, uint32_t *number);
 
 /* "0", or a decimal with s, ms, us or ns, as the nearest whole count of clocks. */
 bool parse_time(const char *text, uint32_t clock_hz, uint64_t *clocks, struct error *error);
+
+/* The seconds in "ns", "Seconds" and the like; 0 if that is no unit of time. */
+long double time_unit(const char *name);
+
+/* Such as "24 MHz", "24m" or "24000000", whatever follows. 0 if `text` starts with no rate. */
+double parse_rate(const char *text);
 
 #endif

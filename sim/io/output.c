@@ -3,64 +3,56 @@
 #include "io/memory.h"
 
 #include <errno.h>
-#include <libgen.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 /* Shared with the signal handler, so an entry is whole before it is linked in. */
 static struct output *volatile pending;
 
-static void remove_temporaries(int signal_number)
+/* While there are outputs, the first two become write errors, and the rest tidy up. */
+static const int signals[] = {SIGPIPE, SIGXFSZ, SIGINT, SIGQUIT, SIGTERM, SIGHUP};
+static struct sigaction former_actions[COUNT_OF(signals)];
+
+/* It must be safe in a signal handler. */
+static void remove_temporaries(const struct output *output)
+{
+    if (output->writer && kill(output->writer, SIGKILL) == 0)
+        waitpid(output->writer, NULL, 0);
+    if (output->scratch)
+        unlink(output->scratch);
+    if (output->temporary)
+        unlink(output->temporary);
+}
+
+static void release_signals(void)
+{
+    for (size_t i = 0; i < COUNT_OF(signals); i++)
+        sigaction(signals[i], &former_actions[i], NULL);
+}
+
+static void end_by_signal(int number)
 {
     for (const struct output *output = pending; output; output = output->next)
-        if (output->temporary)
-            unlink(output->temporary);
-    signal(signal_number, SIG_DFL);
-    raise(signal_number);
+        remove_temporaries(output);
+    release_signals();
+    raise(number);
 }
 
+/* A signal that is ignored, or that the program has its own plans for, ends nothing here. */
 static void catch_signals(void)
 {
-    static const int endings[] = {SIGINT, SIGTERM, SIGHUP};
-    for (size_t i = 0; i < COUNT_OF(endings); i++)
-        if (signal(endings[i], remove_temporaries) == SIG_IGN)
-            signal(endings[i], SIG_IGN);
-    /* These two become write errors, which are reported. */
-    signal(SIGPIPE, SIG_IGN);
-    signal(SIGXFSZ, SIG_IGN);
-}
-
-static char *directory_of(const char *path)
-{
-    char *const copy = format_string("%s", path);
-    char *const directory = format_string("%s", dirname(copy));
-    free(copy);
-    return directory;
-}
-
-/* The absolute path, with links followed as far as it exists. */
-static char *resolve(const char *path)
-{
-    char *resolved = realpath(path, NULL);
-    if (resolved)
-        return resolved;
-    char *const directory = directory_of(path);
-    char *const real_directory = realpath(directory, NULL);
-    const char *const slash = strrchr(path, '/');
-    resolved = format_string("%s/%s", real_directory ? real_directory : directory,
-                             slash ? slash + 1 : path);
-    free(real_directory);
-    free(directory);
-    return resolved;
-}
-
-bool is_special_file(const char *path)
-{
-    struct stat status;
-    return stat(path, &status) == 0 && !S_ISREG(status.st_mode);
+    for (size_t i = 0; i < COUNT_OF(signals); i++) {
+        const bool is_error = signals[i] == SIGPIPE || signals[i] == SIGXFSZ;
+        struct sigaction action = {.sa_handler = is_error ? SIG_IGN : end_by_signal};
+        sigfillset(&action.sa_mask);
+        sigaction(signals[i], NULL, &former_actions[i]);
+        if (former_actions[i].sa_handler == SIG_DFL)
+            sigaction(signals[i], &action, NULL);
+    }
 }
 
 static bool is_standard_output(const struct stat *file)
@@ -85,51 +77,39 @@ bool output_check(const char *path, struct error *error)
     if (is_special_file(path))
         return true;
 
-    char *const directory = directory_of(path);
+    char *const directory = path_directory(path);
     const bool writable = access(directory, W_OK | X_OK) == 0 ||
                           fail(error, "cannot write %s: %s: %s", path, directory, strerror(errno));
     free(directory);
     return writable;
 }
 
-bool same_file(const char *path, const char *other)
-{
-    char *const first = resolve(path);
-    char *const second = resolve(other);
-    const bool same = strcmp(first, second) == 0 && !is_special_file(path);
-    free(first);
-    free(second);
-    return same;
-}
-
-char *path_with_ending(const char *path, const char *ending)
-{
-    const char *const dot = strrchr(path, '.');
-    const int stem = dot && !strchr(dot, '/') ? (int)(dot - path) : -1;
-    return format_string("%.*s%s", stem, path, ending);
-}
-
 struct output *output_open(const char *path, struct error *error)
 {
     struct output *const output = allocate(sizeof *output);
     output->path = format_string("%s", path);
-    output->target = resolve(path);
+    output->target = path_resolved(path);
     if (!is_special_file(path)) {
         static unsigned serial;
-        char *const directory = directory_of(output->target);
+        char *const directory = path_directory(output->target);
         output->temporary =
             format_string("%s/.foretrace-%ld-%u.tmp", directory, (long)getpid(), serial++);
         free(directory);
     }
-    catch_signals();
+    if (!pending)
+        catch_signals();
     output->next = pending;
     pending = output;
 
     output->stream = output->temporary ? fopen(output->temporary, "wbx") : fopen(path, "wb");
-    if (output->stream)
-        return output;
-    fail(error, "cannot write %s: %s", path, strerror(errno));
-    return NULL;
+    if (!output->stream) {
+        fail(error, "cannot write %s: %s", path, strerror(errno));
+        return NULL;
+    }
+    struct stat earlier;
+    if (output->temporary && stat(output->target, &earlier) == 0)
+        fchmod(fileno(output->stream), earlier.st_mode & (S_IRWXU | S_IRWXG | S_IRWXO));
+    return output;
 }
 
 static bool close_stream(struct output *output)
@@ -159,9 +139,11 @@ void outputs_discard(void)
         struct output *const output = pending;
         if (output->stream)
             fclose(output->stream);
-        if (output->temporary)
-            unlink(output->temporary);
+        remove_temporaries(output);
         pending = output->next;
+        if (!pending)
+            release_signals();
+        free(output->scratch);
         free(output->path);
         free(output->target);
         free(output->temporary);

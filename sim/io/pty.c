@@ -1,5 +1,7 @@
 #include "io/pty.h"
 
+#include "io/process.h"
+
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
@@ -35,10 +37,8 @@ bool pty_open(struct pty *pty, char *const command[], uint16_t columns, uint16_t
               struct error *error)
 {
     int news[2]; /* carries errno from the child, or closes as its command starts */
-    if (pipe(news) != 0)
-        return fail(error, "cannot run %s: %s", command[0], strerror(errno));
-    fcntl(news[0], F_SETFD, FD_CLOEXEC);
-    fcntl(news[1], F_SETFD, FD_CLOEXEC);
+    if (!process_pipe(news, error))
+        return false;
 
     const pid_t parent = getpid();
     const struct winsize size = {.ws_row = rows, .ws_col = columns};

@@ -1,16 +1,14 @@
 #include "io/terminfo.h"
 
 #include "io/input.h"
+#include "io/path.h"
+#include "io/process.h"
 
 #include <errno.h>
 #include <ftw.h>
-#include <spawn.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/wait.h>
-
-extern char **environ;
 
 /* Copies a built-in file to `path`, after `head`. */
 static bool unpack(const char *name, const char *head, const char *path, struct error *error)
@@ -30,15 +28,12 @@ static bool unpack(const char *name, const char *head, const char *path, struct 
 
 static bool compile(char *path, char *directory, struct error *error)
 {
-    char *const arguments[] = {"tic", "-o", directory, path, NULL};
+    const struct program tic = {"a terminal", "ncurses-bin",
+                                (char *[]){"tic", "-o", directory, path, NULL}};
     pid_t process = 0;
-    int status = 0;
-    const int code = posix_spawnp(&process, arguments[0], NULL, NULL, arguments, environ);
-    if (code != 0)
-        return fail(error, "a terminal needs tic, from the ncurses-bin package: %s",
-                    strerror(code));
-    return (waitpid(process, &status, 0) == process && status == 0) ||
-           fail(error, "tic could not compile the terminal's entry");
+    return process_start(tic, NO_STREAM, NO_STREAM, &process, error) &&
+           (process_finish(process) == 0 ||
+            fail(error, "tic could not compile the terminal's entry"));
 }
 
 static bool add_entry(char *directory, const char *name, struct error *error)
@@ -69,8 +64,7 @@ static bool add_readline_settings(const char *directory, struct error *error)
 
 char *terminfo_install(const char *name, struct error *error)
 {
-    const char *const chosen = getenv("TMPDIR");
-    const char *const parent = chosen && *chosen == '/' ? chosen : "/tmp";
+    const char *const parent = temporary_directory();
     char *const directory = format_string("%s/foretrace-XXXXXX", parent);
     if (!mkdtemp(directory)) {
         fail(error, "cannot make a directory in %s: %s", parent, strerror(errno));

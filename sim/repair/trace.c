@@ -1,27 +1,22 @@
 #include "repair/trace.h"
 
 #include "io/memory.h"
+#include "io/path.h"
 
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-static const char *temporary_folder(void)
-{
-    const char *const folder = getenv("TMPDIR");
-    return folder && *folder ? folder : "/tmp";
-}
-
 static bool cannot_write(struct error *error)
 {
-    return fail(error, "cannot write a temporary file in %s: %s", temporary_folder(),
+    return fail(error, "cannot write a temporary file in %s: %s", temporary_directory(),
                 strerror(errno));
 }
 
 bool trace_init(struct trace *trace, struct error *error)
 {
-    char *const path = format_string("%s/foretrace-XXXXXX", temporary_folder());
+    char *const path = format_string("%s/foretrace-XXXXXX", temporary_directory());
     const int file = mkstemp(path);
     *trace = (struct trace){0};
     if (file >= 0) {

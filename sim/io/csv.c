@@ -1,0 +1,69 @@
+#include "io/csv.h"
+
+#include "io/memory.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+static char *trim(char *cell)
+{
+    static const char padding[] = " \t\"'\xC2\xA0";
+    size_t length = strlen(cell);
+    if (isdigit((unsigned char)cell[0]) && isdigit((unsigned char)cell[length - 1]))
+        return cell;
+    while (length > 0 && strchr(padding, cell[length - 1]))
+        cell[--length] = '\0';
+    while (*cell && strchr(padding, *cell) && strncmp(cell, "\u00B5", 2) != 0)
+        cell++;
+    return cell;
+}
+
+void csv_split(char *line, char separator, struct csv_row *row)
+{
+    row->count = 0;
+    for (size_t at = 0; line && at < CSV_COLUMNS_LIMIT; at++) {
+        while (*line == ' ')
+            line++;
+        char *end = line;
+        for (bool quoted = false; *end && (quoted || *end != separator); end++)
+            quoted ^= *end == '"';
+        char *const next = *end ? end + 1 : NULL;
+        *end = '\0';
+        row->cells[at] = trim(line);
+        row->count = *row->cells[at] ? at + 1 : row->count;
+        line = next;
+    }
+}
+
+char csv_separator(const char *line)
+{
+    for (const char *mark = "\t;|, "; *mark; mark++) {
+        bool quoted = false;
+        for (const char *at = line; *at; quoted ^= *at++ == '"')
+            if (*at == *mark && !quoted)
+                return *mark;
+    }
+    return ',';
+}
+
+bool csv_number(char *cell, long double *number, const char **unit)
+{
+    char *const comma = strchr(cell, ','), *end = NULL;
+    if (comma)
+        *comma = '.';
+    *number = strtold(cell, &end);
+    *unit = end + strspn(end, " ");
+    if (comma)
+        *comma = ',';
+    return end > cell;
+}
+
+size_t csv_count_cells(const char *line, char separator)
+{
+    char *const copy = format_string("%s", line);
+    struct csv_row row;
+    csv_split(copy, separator, &row);
+    free(copy);
+    return row.count;
+}

@@ -1,0 +1,64 @@
+#include "io/path.h"
+
+#include "io/memory.h"
+
+#include <libgen.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+char *path_directory(const char *path)
+{
+    char *const copy = format_string("%s", path);
+    char *const directory = format_string("%s", dirname(copy));
+    free(copy);
+    return directory;
+}
+
+char *path_resolved(const char *path)
+{
+    char *resolved = realpath(path, NULL);
+    if (resolved)
+        return resolved;
+    char *const directory = path_directory(path);
+    char *const real_directory = realpath(directory, NULL);
+    const char *const slash = strrchr(path, '/');
+    resolved = format_string("%s/%s", real_directory ? real_directory : directory,
+                             slash ? slash + 1 : path);
+    free(real_directory);
+    free(directory);
+    return resolved;
+}
+
+bool is_special_file(const char *path)
+{
+    struct stat status;
+    return stat(path, &status) == 0 && !S_ISREG(status.st_mode);
+}
+
+static char *input_resolved(const char *path)
+{
+    return path_resolved(strcmp(path, "-") == 0 ? "/dev/stdin" : path);
+}
+
+bool same_file(const char *path, const char *other)
+{
+    char *const first = input_resolved(path), *const second = input_resolved(other);
+    const bool same = strcmp(first, second) == 0 && !is_special_file(first);
+    free(first);
+    free(second);
+    return same;
+}
+
+char *path_with_ending(const char *path, const char *ending)
+{
+    const char *const dot = strrchr(path, '.');
+    const int stem = dot && !strchr(dot, '/') ? (int)(dot - path) : -1;
+    return format_string("%.*s%s", stem, path, ending);
+}
+
+const char *temporary_directory(void)
+{
+    const char *const chosen = getenv("TMPDIR");
+    return chosen && *chosen == '/' ? chosen : "/tmp";
+}

@@ -1,0 +1,24 @@
+/* File names, and what they lead to. The caller frees each string that is not const. */
+#ifndef IO_PATH_H
+#define IO_PATH_H
+
+#include <stdbool.h>
+
+char *path_directory(const char *path);
+
+/* Absolute, with links followed as far as it exists. */
+char *path_resolved(const char *path);
+
+/* `path` with `ending` in place of any extension. */
+char *path_with_ending(const char *path, const char *ending);
+
+/* A device, a pipe or a directory. */
+bool is_special_file(const char *path);
+
+/* Whether the two name one regular file, or will once it is made. "-" is standard input. */
+bool same_file(const char *path, const char *other);
+
+/* $TMPDIR, if that is absolute, or else /tmp. */
+const char *temporary_directory(void);
+
+#endif
