@@ -30,7 +30,9 @@ include tb/icarus/icarus.mk
 include tb/fuzz/fuzz.mk
 include rtl/fpga/fpga.mk
 
-# INPUT reaches the shell through the environment, so that any file name is safe.
+# INPUT reaches the shell through the environment, so that any file name is safe. Make must not
+# expand it first, nor foretrace take it for an option.
+override INPUT := $(if $(filter-out -,$(filter -%,$(firstword $(value INPUT)))),./)$(value INPUT)
 export INPUT
 run: $(FORETRACE)
 	$(FORETRACE) run $(BOARD) $${INPUT:+"$$INPUT"} $(PICTURE) --vcd waves/$(BOARD).vcd

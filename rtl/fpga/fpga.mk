@@ -31,6 +31,7 @@ SETTINGS_hp98770 := --set cursor=off
 
 # INPUT and ROM may name any file, so they reach the shell through the environment. These two
 # steps always run, and leave the files alone when nothing has changed.
+override ROM := $(value ROM)
 export ROM
 RUN = $(FORETRACE) run $(BOARD) $(SETTINGS_$(BOARD)) $${ROM:+--rom "$$ROM"}
 

@@ -2,8 +2,10 @@
 
 #include "io/input.h"
 #include "io/lookup.h"
+#include "io/number.h"
 #include "io/rom.h"
 
+#include <inttypes.h>
 #include <string.h>
 #include <strings.h>
 
@@ -137,12 +139,28 @@ static bool add_scenario(struct setup *setup, const char *name, struct error *er
     return lookup_fail(&lookup, "scenario", error);
 }
 
+struct duration setup_duration(const struct setup *setup)
+{
+    return steps_duration(&setup->steps, &setup->board->vocabulary, setup->design.clock_hz);
+}
+
+static bool check_duration(const struct setup *setup, const char *path, struct error *error)
+{
+    const struct duration duration = setup_duration(setup);
+    if (duration.frames > FRAME_LIMIT)
+        return fail(error, "%s: the input takes %" PRIu64 " frames, past the limit of %d", path,
+                    duration.frames, FRAME_LIMIT);
+    return duration.seconds <= SECONDS_LIMIT ||
+           fail(error, "%s: the input takes %.0f s of simulated time, past the limit of %d s", path,
+                duration.seconds, SECONDS_LIMIT);
+}
+
 bool setup_add_file(struct setup *setup, const char *path, enum source_kind kind,
                     struct error *error)
 {
     if (strncasecmp(path, SCENARIO_PREFIX, strlen(SCENARIO_PREFIX)) == 0)
         return add_scenario(setup, path, error);
-    return read_and_add(setup, input_read, path, kind, error);
+    return read_and_add(setup, input_read, path, kind, error) && check_duration(setup, path, error);
 }
 
 bool setup_add_demonstration(struct setup *setup, struct error *error)

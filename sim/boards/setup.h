@@ -29,6 +29,8 @@ bool setup_add_file(struct setup *setup, const char *path, enum source_kind kind
                     struct error *error);
 bool setup_add_demonstration(struct setup *setup, struct error *error);
 
+struct duration setup_duration(const struct setup *setup);
+
 /* Whether the board has a bitstream, and that can play these steps. */
 bool setup_fits_fpga(const struct setup *setup, struct error *error);
 

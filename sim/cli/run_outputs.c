@@ -54,7 +54,8 @@ bool write_waves(const struct bench *bench, struct span span, const char *path,
 {
     if (span.to <= span.from)
         return fail(error, "--to must be later than --from");
-    if (!dump_open(dump, path, format, error))
+    if (!dump_check_length((double)(span.to - span.from), error) ||
+        !dump_open(dump, path, format, error))
         return false;
     tape_trace(&bench->tape, bench->design, span, dump->vcd);
     return dump_close(dump, error);
@@ -121,16 +122,6 @@ static bool write_requested(const struct machine *machine, const struct run_requ
             write_spot(bench, request, &dump, error)) &&
            (!request->commands || write_commands(machine->commands, request->commands, error)) &&
            outputs_commit(error);
-}
-
-/* Beside the files that were asked for, or else in the working directory. */
-char *mismatch_path(const struct run_request *request, const char *ending)
-{
-    const char *const asked[] = {request->waves, request->png};
-    for (size_t i = 0; i < COUNT_OF(asked); i++)
-        if (asked[i] && !is_special_file(asked[i]))
-            return path_with_ending(asked[i], ending);
-    return format_string("%s%s", request->setup.board->name, ending);
 }
 
 bool write_mismatch(const struct bench *bench, const char *waves, const char *savefile,

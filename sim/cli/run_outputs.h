@@ -13,7 +13,6 @@ bool write_picture(const struct bench *bench, const char *path, struct error *er
 bool write_waves(const struct bench *bench, struct span span, const char *path,
                  enum dump_format format, struct dump *dump, struct error *error);
 
-char *mismatch_path(const struct run_request *request, const char *ending);
 bool write_mismatch(const struct bench *bench, const char *waves, const char *savefile,
                     struct error *error);
 

@@ -7,6 +7,8 @@
 #include <string.h>
 #include <strings.h>
 
+static const double usual_frame_hz = 60;
+
 /* Parses the number that `text` starts with, which ends at any comma. */
 static bool parse_first(const char *text, const char *what, uint32_t most, uint32_t *number,
                         struct error *error)
@@ -93,6 +95,47 @@ static bool check_span(const struct run_request *request, struct error *error)
     return !backwards || fail(error, "--to must be later than --from");
 }
 
+static double seconds_to(const struct cue *cue, uint32_t clock_hz)
+{
+    return cue->on_line ? cue->frame / usual_frame_hz : (double)cue->clock / clock_hz;
+}
+
+/* Only the run can tell a frame's true length, so the waves are measured again as they are written.
+ */
+static bool check_span_length(const struct run_request *request, struct error *error)
+{
+    const uint32_t clock_hz = request->setup.design.clock_hz;
+    const struct duration inputs = setup_duration(&request->setup);
+    const double end =
+        request->to.on_line || request->to.clock != NEVER
+            ? seconds_to(&request->to, clock_hz)
+            : inputs.seconds + (double)(inputs.frames + request->frames) / usual_frame_hz;
+    return !request->has_span ||
+           dump_check_length((end - seconds_to(&request->from, clock_hz)) * clock_hz, error);
+}
+
+char *mismatch_path(const struct run_request *request, const char *ending)
+{
+    const char *const asked[] = {request->waves, request->png};
+    for (size_t i = 0; i < COUNT_OF(asked); i++)
+        if (asked[i] && !is_special_file(asked[i]))
+            return path_with_ending(asked[i], ending);
+    return format_string("%s%s", request->setup.board->name, ending);
+}
+
+/* A mismatch's files have names of their own, which an input could have too. */
+static bool check_mismatch_files(const struct run_request *request,
+                                 const struct arguments *arguments, struct error *error)
+{
+    char *const waves = mismatch_path(request, "-mismatch.vcd");
+    char *const savefile = mismatch_path(request, "-mismatch.gtkw");
+    const bool good = spares_inputs(&request->setup, arguments, waves, error) &&
+                      spares_inputs(&request->setup, arguments, savefile, error);
+    free(savefile);
+    free(waves);
+    return good;
+}
+
 static bool check_outputs(const struct run_request *request, const struct arguments *arguments,
                           struct error *error)
 {
@@ -105,7 +148,8 @@ static bool check_outputs(const struct run_request *request, const struct argume
             if (outputs[other] && same_file(outputs[i], outputs[other]))
                 return fail(error, "two outputs cannot both go to %s", outputs[i]);
     }
-    return (!request->png || output_check(request->png, error)) &&
+    return check_mismatch_files(request, arguments, error) &&
+           (!request->png || output_check(request->png, error)) &&
            (!request->commands || output_check(request->commands, error)) &&
            (!request->spot_savefile || output_check(request->spot_savefile, error)) &&
            (!request->waves || dump_check(request->waves, request->wave_format, error));
@@ -122,7 +166,7 @@ bool run_request_parse(struct run_request *request, const struct arguments *argu
            option_each(arguments, "at", take_spot, request, error) &&
            take_outputs(request, arguments, error) && check_span(request, error) &&
            check_outputs(request, arguments, error) &&
-           take_inputs(&request->setup, arguments, error) &&
+           take_inputs(&request->setup, arguments, error) && check_span_length(request, error) &&
            (!request->commands || setup_fits_fpga(&request->setup, error));
 }
 

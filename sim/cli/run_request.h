@@ -24,4 +24,7 @@ bool run_request_parse(struct run_request *request, const struct arguments *argu
                        struct error *error);
 void run_request_free(struct run_request *request);
 
+/* Beside the files that were asked for, or else in the working directory. The caller frees it. */
+char *mismatch_path(const struct run_request *request, const char *ending);
+
 #endif

@@ -236,7 +236,9 @@ static bool read_steps(struct script_reader reader, const char *path, const stru
         const char *const word = next_word(&line.rest);
         if (!word)
             continue;
-        good = read_step(&line, word) || fail_at(error, "%s:%u", path, lines.number);
+        good = steps->count < STEP_LIMIT ? read_step(&line, word)
+                                         : fail(error, "past the limit of %d steps", STEP_LIMIT);
+        good = good || fail_at(error, "%s:%u", path, lines.number);
         steps_add(steps, line.step);
     }
     free(copy);

@@ -7,6 +7,8 @@
 #include "io/image.h"
 #include "io/memory.h"
 
+enum { STEP_LIMIT = 1000000 };
+
 enum step_kind {
     STEP_OUT,
     STEP_IN,
@@ -49,8 +51,18 @@ struct vocabulary {
     const struct port *out, *in;
     struct port memory;
     bool takes_text, takes_pictures;
+    uint32_t text_rate; /* the most bytes a second, if text comes over a serial line; or else 0 */
     uint32_t plot_width, plot_height; /* 0 if it takes no plots */
 };
+
+/* The time that steps must take, whatever the board does. */
+struct duration {
+    uint64_t frames;
+    double seconds; /* besides those */
+};
+
+struct duration steps_duration(const struct steps *steps, const struct vocabulary *vocabulary,
+                               uint32_t clock_hz);
 
 /* The list takes over the step's data, image and drawing. */
 void steps_add(struct steps *steps, struct step step);

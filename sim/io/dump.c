@@ -27,6 +27,15 @@ bool dump_check(const char *path, enum dump_format format, struct error *error)
     return process_finish(process) == 0 || fail(error, "FST needs vcd2fst, which does not run");
 }
 
+bool dump_check_length(double clocks, struct error *error)
+{
+    return clocks <= DUMP_CLOCK_LIMIT ||
+           fail(error,
+                "the waves would span about %.0f million clocks, past the limit of %d million: "
+                "narrow --from and --to",
+                clocks / 1e6, DUMP_CLOCK_LIMIT / 1000000);
+}
+
 bool dump_open(struct dump *dump, const char *path, enum dump_format format, struct error *error)
 {
     struct output *const output = output_open(path, error);

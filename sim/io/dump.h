@@ -15,6 +15,7 @@ struct dump {
 
 /* As output_check; FST also needs its converter. */
 bool dump_check(const char *path, enum dump_format format, struct error *error);
+bool dump_check_length(double clocks, struct error *error);
 
 /* `path` has passed dump_check. */
 bool dump_open(struct dump *dump, const char *path, enum dump_format format, struct error *error);
