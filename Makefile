@@ -45,14 +45,10 @@ view:
 	@$(MAKE) --no-print-directory $(FORETRACE)
 	$(FORETRACE) view $(BOARD) $${INPUT:+"$$INPUT"} $(if $(COMMAND),-- $(COMMAND))
 
-# A view's save file has the arguments of its run on a comment line.
-VIEW_STEM = waves/$(BOARD)-$(VIEW)
+# The view's own save file is beside this dump, so the run leaves it alone.
 waves: $(FORETRACE)
-	@test -f '$(VIEW_STEM).gtkw' || \
-	    { echo "No view '$(VIEW)'; '$(FORETRACE) list $(BOARD)' names them." >&2; exit 2; }
-	$(FORETRACE) $(shell sed -n 's/^\[\*\] foretrace //p' '$(VIEW_STEM).gtkw' 2>/dev/null) \
-	    --fst $(VIEW_STEM).fst
-	$(if $(filter 0,$(SHOW)),@echo Waves:) gtkwave $(VIEW_STEM).gtkw
+	$(FORETRACE) run $(BOARD) --view '$(VIEW)' --fst 'waves/$(BOARD)-$(VIEW).fst'
+	$(if $(filter 0,$(SHOW)),,gtkwave 'waves/$(BOARD)-$(VIEW).gtkw')
 
 clean:
 	rm -rf build waves/*.vcd waves/*.fst

@@ -35,7 +35,7 @@ static void write_every_pin(const struct design *design, FILE *stream)
 }
 
 /* With both absolute paths, GTKWave finds the dump even after the two have moved. */
-static void write_paths(const struct output *dump, const struct output *savefile)
+void savefile_write_paths(const struct output *dump, const struct output *savefile)
 {
     /* The format cannot quote these; the dump must then be named on GTKWave's command line. */
     if (!strpbrk(dump->target, "\"\r\n") && !strpbrk(savefile->target, "\"\r\n"))
@@ -43,17 +43,27 @@ static void write_paths(const struct output *dump, const struct output *savefile
                 savefile->target);
 }
 
-/* Marker A stays on the place when a click has moved the main one. */
-static void write_window(const struct bench *bench, uint64_t clock, bool late_half, FILE *stream)
+static void write_zoom(uint64_t left, uint64_t clocks, uint32_t hz, FILE *stream)
+{
+    const double unit = 1e12 / hz * (double)clocks / WINDOW_PIXELS * PIXELS_A_ZOOM_UNIT;
+    fprintf(stream, "[timestart] %" PRIu64 "\n", picoseconds_at(2 * left, hz));
+    fprintf(stream, "[size] 1400 900\n[sst_expanded] 0\n[signals_width] 320\n*%.3f", -log2(unit));
+}
+
+void savefile_write_window(const struct bench *bench, struct span span, FILE *stream)
 {
     const uint32_t hz = bench->design->clock_hz;
-    const uint64_t left = bench_span_round(bench, clock, CLOCKS_BEFORE).from;
-    const uint64_t marker = picoseconds_at(2 * clock + late_half, hz);
-    const double unit = 1e12 / hz * WINDOW_CLOCKS / WINDOW_PIXELS * PIXELS_A_ZOOM_UNIT;
+    write_zoom(span.from, span.to - span.from, hz, stream);
+    fprintf(stream, " %" PRIu64 "\n", picoseconds_at(2 * span.from, hz));
+}
 
-    fprintf(stream, "[timestart] %" PRIu64 "\n", picoseconds_at(2 * left, hz));
-    fprintf(stream, "[size] 1400 900\n[sst_expanded] 0\n[signals_width] 320\n");
-    fprintf(stream, "*%.3f %" PRIu64 " %" PRIu64 "\n", -log2(unit), marker, marker);
+/* Marker A stays on the place when a click has moved the main one. */
+static void write_place(const struct bench *bench, uint64_t clock, bool late_half, FILE *stream)
+{
+    const uint32_t hz = bench->design->clock_hz;
+    const uint64_t marker = picoseconds_at(2 * clock + late_half, hz);
+    write_zoom(bench_span_round(bench, clock, CLOCKS_BEFORE).from, WINDOW_CLOCKS, hz, stream);
+    fprintf(stream, " %" PRIu64 " %" PRIu64 "\n", marker, marker);
 }
 
 void savefile_write_mismatch(const struct bench *bench, const struct output *dump,
@@ -66,8 +76,8 @@ void savefile_write_mismatch(const struct bench *bench, const struct output *dum
 
     fprintf(stream, "[*] First mismatch: frame %" PRId64 ", line %" PRIu64 ", dot %" PRIu64 "\n",
             mismatch->frame, mismatch->line, mismatch->dot);
-    write_paths(dump, savefile);
-    write_window(bench, mismatch->clock, late_half, stream);
+    savefile_write_paths(dump, savefile);
+    write_place(bench, mismatch->clock, late_half, stream);
     fprintf(stream, "[markername] Afirst mismatch\n");
 
     fprintf(stream, "%s\n-Mismatch\n%s\nTOP.bench.clk\n", comment, binary);
@@ -87,8 +97,8 @@ void savefile_write_spot(const struct bench *bench, const struct spot *spot, con
 
     fprintf(stream, "[*] Pixel %u,%u: frame %" PRIu64 ", line %u, dot %u\n", spot->x, spot->y,
             spot->frame, spot->line, spot->dot);
-    write_paths(dump, savefile);
-    write_window(bench, spot->clock, spot->late_half, stream);
+    savefile_write_paths(dump, savefile);
+    write_place(bench, spot->clock, spot->late_half, stream);
     fprintf(stream, "[markername] Apixel %u,%u%s", spot->x, spot->y, traces ? traces : "\n");
     write_every_pin(bench->design, stream);
 }

@@ -1,4 +1,4 @@
-/* GTKWave save files that put the marker on one place in a dump. */
+/* GTKWave save files that open a dump, most with the marker on one place in it. */
 #ifndef BENCH_SAVEFILE_H
 #define BENCH_SAVEFILE_H
 
@@ -13,6 +13,10 @@ struct spot {
     uint64_t clock;
     bool late_half;
 };
+
+/* Parts of a save file: the lines that name it and its dump; a window on the whole of `span`. */
+void savefile_write_paths(const struct output *dump, const struct output *savefile);
+void savefile_write_window(const struct bench *bench, struct span span, FILE *stream);
 
 /* Shows the pin that differs beside its expected value, then all the others. */
 void savefile_write_mismatch(const struct bench *bench, const struct output *dump,

@@ -16,9 +16,9 @@ const char help_purpose[] =
     "Foretrace recreates vintage CRT display boards in Verilog. It simulates one beside a golden "
     "model, compares every output pin on every clock, and leaves a picture and waves for GTKWave.";
 
-const char help_inputs[] =
-    "An INPUT is text, HP-GL, a picture or a .scn script; - is standard input. With no INPUT, a "
-    "board shows its demonstration.";
+const char help_inputs[] = "An INPUT is text, HP-GL, a picture or a .scn script; - is standard "
+                           "input, and example:NAME one that is built in. With no INPUT, a "
+                           "board shows its demonstration.";
 
 const char help_exit_status[] = "0 all checks held, 1 a check failed, 2 bad usage or input.";
 

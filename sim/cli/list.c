@@ -4,6 +4,7 @@
 #include "boards/fault.h"
 #include "cli/arguments.h"
 #include "cli/json.h"
+#include "cli/wave_view.h"
 #include "io/input.h"
 
 #include <stdlib.h>
@@ -74,20 +75,27 @@ static void add_nets(cJSON *list, const struct net *net)
         cJSON_AddStringToObject(add_entry(list, net->name, -1), "meaning", net->meaning);
 }
 
-/* A view is a file waves/BOARD-NAME.gtkw, whose first line is "[*] " and its title. */
 static void add_views(cJSON *list, const char *board)
 {
-    char *const prefix = format_string("waves/%s-", board);
+    struct wave_view *const views = wave_views(board);
+    for (const struct wave_view *view = views; view->text; view++)
+        cJSON_AddStringToObject(add_entry(list, view->name, -1), "meaning", view->title);
+    free(views);
+}
+
+static void add_examples(cJSON *list, const char *board)
+{
+    char *const folder = format_string(EXAMPLES_FOLDER "%s/", board);
     for (const struct builtin *file = builtins; file->path; file++) {
-        if (strncmp(file->path, prefix, strlen(prefix)) != 0)
-            continue;
-        const char *const name = file->path + strlen(prefix);
-        const char *const line = (const char *)file->data + strlen("[*] ");
-        char *const title = format_string("%.*s", (int)strcspn(line, "\n"), line);
-        cJSON_AddStringToObject(add_entry(list, name, (int)strcspn(name, ".")), "meaning", title);
-        free(title);
+        char *const name =
+            strncmp(file->path, folder, strlen(folder)) == 0
+                ? format_string(EXAMPLE_PREFIX "%s", file->path + strlen(EXAMPLES_FOLDER))
+                : NULL;
+        if (name)
+            add_entry(list, name, -1);
+        free(name);
     }
-    free(prefix);
+    free(folder);
 }
 
 cJSON *list_board(const struct board *board)
@@ -114,6 +122,7 @@ cJSON *list_board(const struct board *board)
         add_pins(pins, board->design.straps, "strap");
     add_nets(cJSON_AddArrayToObject(listing, "nets"), board_probes(board)->nets);
     add_views(cJSON_AddArrayToObject(listing, "views"), board->name);
+    add_examples(cJSON_AddArrayToObject(listing, "examples"), board->name);
     add_scenarios(cJSON_AddArrayToObject(listing, "scenarios"), board->scenarios);
     return listing;
 }

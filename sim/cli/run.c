@@ -44,11 +44,14 @@ static const struct command_option options[] = {
     {"frames", "N", "whole frames to run once the input has taken effect; default 1"},
     AS_OPTION,
     {"png", "FILE", "write the last frame"},
-    {"vcd", "FILE", "write waves, by default of the last frame"},
+    {"vcd", "FILE", "write waves, by default of the last frame, and a .gtkw that opens them"},
     {"fst", "FILE", "the same, in GTKWave's compact format"},
     {"from", "WHEN", "where the waves start: 0, 2ms, 350us, frame:2 or frame:2,line:14"},
     {"to", "WHEN", "where they end"},
     {"at", "X,Y", "or the span round one pixel of the picture"},
+    {"view", "VIEW",
+     "or a view that list names: its input, span, signals and markers. The waves go to "
+     "BOARD-VIEW.fst by default"},
     SET_OPTION,
     ROM_OPTION,
     FAULT_OPTION,
@@ -59,6 +62,8 @@ static const struct command_option options[] = {
 
 static const struct example examples[] = {
     {"foretrace run hp2647 --png page.png --fst page.fst", "the demonstration, and its waves"},
+    {"foretrace run hp2647 --view self-load",
+     "a timing figure of the manual; then gtkwave hp2647-self-load.gtkw"},
     {"ls -l / | foretrace run hp2647 - --set hz=50 --png ls.png", "your own text, at 50 Hz"},
     {"foretrace run hp98770 plot.hpgl notes.txt --png plot.png", "a plot, under text"},
     {"foretrace run hp2647 --rom u66=dump.bin", "what would this PROM do?"},

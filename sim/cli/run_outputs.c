@@ -2,6 +2,7 @@
 
 #include "bench/savefile.h"
 #include "cli/run_report.h"
+#include "cli/run_savefile.h"
 #include "io/input.h"
 
 #include <stdlib.h>
@@ -65,7 +66,7 @@ bool write_waves(const struct bench *bench, struct span span, const char *path,
 static bool write_spot(const struct bench *bench, const struct run_request *request,
                        const struct dump *dump, struct error *error)
 {
-    const struct output *const output = output_open(request->spot_savefile, error);
+    const struct output *const output = output_open(request->savefile, error);
     if (!output)
         return false;
     char *const path = format_string("waves/%s-dot.gtkw", request->setup.board->name);
@@ -108,18 +109,35 @@ static bool write_commands(struct commands *commands, const char *path, struct e
     return output != NULL;
 }
 
-static bool write_requested(const struct machine *machine, const struct run_request *request,
-                            struct error *error)
+static bool write_dump_and_savefile(const struct machine *machine,
+                                    const struct run_request *request, struct run_report *report,
+                                    struct error *error)
 {
     const struct bench *const bench = &machine->bench;
+    const struct savefile savefile = {request->savefile, request->view.text ? &request->view : NULL,
+                                      request->view_times_hold && !bench->stall,
+                                      wanted_span(bench, request)};
     struct dump dump;
+    if (!write_waves(bench, savefile.span, request->waves, request->wave_format, &dump, error))
+        return false;
+    if (!savefile.path || (request->has_spot && !has_spot(bench, request)))
+        return true;
+    report->waves = request->waves;
+    report->savefile = savefile.path;
+    if (request->has_spot)
+        return write_spot(bench, request, &dump, error);
+    report->savefile_kept = !savefile_may_be_written(savefile.path);
+    return report->savefile_kept || write_savefile(machine, &savefile, dump.output, error);
+}
+
+static bool write_requested(const struct machine *machine, const struct run_request *request,
+                            struct run_report *report, struct error *error)
+{
+    const struct bench *const bench = &machine->bench;
     return check_cue(&bench->keep_from, "--from", error) &&
            check_cue(&bench->keep_to, "--to", error) &&
            (!request->png || write_picture(bench, request->png, error)) &&
-           (!request->waves || write_waves(bench, wanted_span(bench, request), request->waves,
-                                           request->wave_format, &dump, error)) &&
-           (!request->spot_savefile || !has_spot(bench, request) ||
-            write_spot(bench, request, &dump, error)) &&
+           (!request->waves || write_dump_and_savefile(machine, request, report, error)) &&
            (!request->commands || write_commands(machine->commands, request->commands, error)) &&
            outputs_commit(error);
 }
@@ -141,24 +159,25 @@ bool write_mismatch(const struct bench *bench, const char *waves, const char *sa
 enum status conclude(const struct machine *machine, const struct run_request *request, double start,
                      struct error *error)
 {
-    if (!write_requested(machine, request, error))
+    struct run_report report = {machine};
+    if (!write_requested(machine, request, &report, error))
         return BAD_USE;
 
     char *const waves = mismatch_path(request, "-mismatch.vcd");
     char *const savefile = mismatch_path(request, "-mismatch.gtkw");
-    struct run_report report = {machine};
     if (machine->bench.mismatches > 0) {
         /* The mismatch is the news, even if its waves have nowhere to go. */
-        if (write_mismatch(&machine->bench, waves, savefile, error))
-            report = (struct run_report){machine, 0, waves, savefile};
-        else
+        if (write_mismatch(&machine->bench, waves, savefile, error)) {
+            report.mismatch_waves = waves;
+            report.mismatch_savefile = savefile;
+        } else {
             warn("%s", error->message);
+        }
     }
     struct spot spot;
-    if (request->spot_savefile && has_spot(&machine->bench, request)) {
+    if (request->savefile && has_spot(&machine->bench, request)) {
         spot = find_spot(&machine->bench, request);
         report.spot = &spot;
-        report.spot_savefile = request->spot_savefile;
     } else if (request->has_spot && machine->bench.stall) {
         warn("--at: the run stalled, so the waves are of its end");
     }

@@ -63,7 +63,12 @@ static void print_summary(const struct run_report *report)
     if (spot)
         printf("pixel %u,%u is %sframe %" PRIu64 ", line %u, dot %u; open %s in GTKWave\n", spot->x,
                spot->y, spot->late_half ? "the later half of " : "", spot->frame, spot->line,
-               spot->dot, report->spot_savefile);
+               spot->dot, report->savefile);
+    else if (report->savefile_kept)
+        printf("the waves are in %s; %s was there already, and is left as it is\n", report->waves,
+               report->savefile);
+    else if (report->savefile)
+        printf("the waves are in %s; open %s in GTKWave\n", report->waves, report->savefile);
 }
 
 static void add_mismatch(cJSON *object, const struct run_report *report)
@@ -91,7 +96,14 @@ static void add_spot(cJSON *object, const struct run_report *report)
     json_add_count(object, "dot", report->spot->dot);
     json_add_count(object, "half", report->spot->late_half);
     json_add_count(object, "clock", report->spot->clock);
-    json_add_text(object, "gtkw", report->spot_savefile);
+    json_add_text(object, "gtkw", report->savefile);
+}
+
+static void add_waves(cJSON *object, const struct run_report *report)
+{
+    json_add_text(object, "dump", report->waves);
+    json_add_text(object, "gtkw", report->savefile);
+    cJSON_AddBoolToObject(object, "gtkw_kept", report->savefile_kept);
 }
 
 static cJSON *as_json(const struct run_report *report)
@@ -115,6 +127,8 @@ static cJSON *as_json(const struct run_report *report)
 
     if (bench->mismatches > 0)
         add_mismatch(cJSON_AddObjectToObject(object, "first_mismatch"), report);
+    if (report->savefile)
+        add_waves(cJSON_AddObjectToObject(object, "waves"), report);
     if (report->spot)
         add_spot(cJSON_AddObjectToObject(object, "at"), report);
     if (machine->failed_reads > 0)

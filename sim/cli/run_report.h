@@ -9,8 +9,9 @@ struct run_report {
     const struct machine *machine;
     double seconds;
     const char *mismatch_waves, *mismatch_savefile; /* NULL if not written */
-    const struct spot *spot;                        /* NULL if no save file was written for one */
-    const char *spot_savefile;
+    const char *waves, *savefile;                   /* NULL unless the waves have a save file */
+    bool savefile_kept;                             /* it was there, and is the user's */
+    const struct spot *spot;                        /* NULL unless it marks one */
 };
 
 /* Each failure on standard error, and then the summary, or the JSON, on standard output. */

@@ -72,8 +72,15 @@ static bool take_outputs(struct run_request *request, const struct arguments *ar
     request->commands = option_value(arguments, "commands");
     request->waves = fst ? fst : option_value(arguments, "vcd");
     request->wave_format = fst ? DUMP_FST : DUMP_VCD;
-    if (request->has_spot && request->waves && !is_special_file(request->waves))
-        request->spot_savefile = path_with_ending(request->waves, "-at.gtkw");
+    if (request->view.text && !request->waves) {
+        request->view_dump =
+            format_string("%s-%s.fst", request->setup.board->name, request->view.name);
+        request->waves = request->view_dump;
+        request->wave_format = DUMP_FST;
+    }
+    if (request->waves && !is_special_file(request->waves))
+        request->savefile =
+            path_with_ending(request->waves, request->has_spot ? "-at.gtkw" : ".gtkw");
 
     if (request->png && !request->setup.design.screen)
         return fail(error, "--png: this board makes no picture");
@@ -87,7 +94,8 @@ static bool check_span(const struct run_request *request, struct error *error)
     if ((request->has_span || request->has_spot) && !request->waves)
         return fail(error, "--from, --to and --at choose the span of waves: add --vcd or --fst");
     if (request->has_span && request->has_spot)
-        return fail(error, "give --at, or --from and --to, not both");
+        return fail(error, "give --at, or %s, not both",
+                    request->view.text ? "--view" : "--from and --to");
     const bool backwards = from.on_line
                                ? to.on_line && (to.frame < from.frame ||
                                                 (to.frame == from.frame && to.line <= from.line))
@@ -140,9 +148,11 @@ static bool check_outputs(const struct run_request *request, const struct argume
                           struct error *error)
 {
     const char *const outputs[] = {request->png, request->waves, request->commands,
-                                   request->spot_savefile};
+                                   request->savefile};
     for (size_t i = 0; i < COUNT_OF(outputs); i++) {
-        if (outputs[i] && !spares_inputs(&request->setup, arguments, outputs[i], error))
+        const bool may_be_kept = outputs[i] == request->savefile && !request->has_spot;
+        if (outputs[i] && !may_be_kept &&
+            !spares_inputs(&request->setup, arguments, outputs[i], error))
             return false;
         for (size_t other = 0; outputs[i] && other < i; other++)
             if (outputs[other] && same_file(outputs[i], outputs[other]))
@@ -151,14 +161,13 @@ static bool check_outputs(const struct run_request *request, const struct argume
     return check_mismatch_files(request, arguments, error) &&
            (!request->png || output_check(request->png, error)) &&
            (!request->commands || output_check(request->commands, error)) &&
-           (!request->spot_savefile || output_check(request->spot_savefile, error)) &&
-           (!request->waves || dump_check(request->waves, request->wave_format, error));
+           (!request->waves || dump_check(request->waves, request->wave_format, error)) &&
+           (!request->savefile || !request->has_spot || output_check(request->savefile, error));
 }
 
-bool run_request_parse(struct run_request *request, const struct arguments *arguments,
-                       struct error *error)
+static bool parse(struct run_request *request, const struct arguments *arguments,
+                  struct error *error)
 {
-    *request = (struct run_request){.to.clock = NEVER};
     return take_board(&request->setup, arguments, error) &&
            option_number(arguments, "frames", 1, FRAME_LIMIT, &request->frames, error) &&
            option_each(arguments, "from", take_from, request, error) &&
@@ -170,8 +179,27 @@ bool run_request_parse(struct run_request *request, const struct arguments *argu
            (!request->commands || setup_fits_fpga(&request->setup, error));
 }
 
+bool run_request_parse(struct run_request *request, const struct arguments *arguments,
+                       struct error *error)
+{
+    const char *const view = option_value(arguments, "view");
+    *request = (struct run_request){.to.clock = NEVER};
+    if (!view)
+        return parse(request, arguments, error);
+
+    const struct board *const board = board_find(arguments->operands[0], error);
+    struct arguments merged = {0};
+    request->view_times_hold = wave_view_is_unchanged(arguments);
+    const bool good = board && wave_view_find(&request->view, board->name, view, error) &&
+                      wave_view_arguments(&request->view, arguments, &merged, error) &&
+                      parse(request, &merged, error);
+    arguments_free(&merged);
+    return good;
+}
+
 void run_request_free(struct run_request *request)
 {
-    free(request->spot_savefile);
+    free(request->view_dump);
+    free(request->savefile);
     setup_free(&request->setup);
 }

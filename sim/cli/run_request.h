@@ -3,7 +3,7 @@
 #define CLI_RUN_REQUEST_H
 
 #include "boards/setup.h"
-#include "cli/arguments.h"
+#include "cli/wave_view.h"
 #include "io/dump.h"
 
 struct run_request {
@@ -16,7 +16,10 @@ struct run_request {
     struct cue from, to;
     bool has_spot;
     uint32_t spot_x, spot_y;
-    char *spot_savefile; /* NULL unless a spot's waves go to a regular file */
+    struct wave_view view; /* has no text unless one is asked for */
+    bool view_times_hold;
+    char *view_dump; /* the name that `waves` then has by default */
+    char *savefile;  /* NULL unless the waves go to a regular file */
 };
 
 /* Free the request whatever this returns. */

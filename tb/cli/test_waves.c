@@ -142,7 +142,7 @@ static uint64_t assert_fits_dump(const char *savefile, const char *vcd)
         } else if (*line == '*') {
             marker = assert_markers(savefile, vcd, line);
         } else if (*line == '^') {
-            shell(0, "test -s \"$SOURCE/%s\"", strchr(line, ' ') + 1);
+            shell(0, "test -s '%s' || test -s \"$SOURCE/%s\"", line + 3, line + 3);
         } else if (!strchr("[@-", *line)) {
             assert_trace(savefile, vcd, line);
             traces++;
@@ -253,17 +253,27 @@ static size_t for_each_path(const char *command, void (*check)(const char *path)
     return count;
 }
 
-/* Makes the dump as `make waves` does, or, for a file with no command, as `make run` does. */
+/*
+ * A view's save file is written as the checkout has it, but for its paths, and with each filter.
+ * One with no command is for the dump of `make run`.
+ */
 static void assert_view(const char *path)
 {
     const char *const name = strrchr(path, '/') + 1;
     const int board = (int)strcspn(name, "-.");
-    if (name[board] == '-')
-        shell(0, "dump=$PWD/a.vcd; cd \"$SOURCE\" && $(sed -n '2s/^...//p' '%s') --vcd \"$dump\"",
+    if (name[board] == '-') {
+        shell(0, "foretrace run %.*s --view %.*s --vcd a.vcd", board, name,
+              (int)strcspn(name, ".") - board - 1, name + board + 1);
+        shell(0,
+              "body() { sed -n '/^.timestart/,$p' \"$1\" | grep -v CRC | while read -r a b; do "
+              "case $a in ^*) cat \"$b\" || exit;; *) echo \"$a $b\";; esac; done; }; "
+              "body a.gtkw > written && (cd \"$SOURCE\" && body '%s') | diff - written >&2",
               path);
-    else
+    } else {
         shell(0, "foretrace run %.*s --vcd a.vcd %s", board, name,
               strcmp(name, "tms9927.gtkw") == 0 ? "" : "--png a.png");
+        assert_fits_dump("a.gtkw", "a.vcd");
+    }
     assert_fits_dump(path, "a.vcd");
 }
 
@@ -272,6 +282,43 @@ static void every_save_file_fits_the_dump_of_its_own_command(void **state)
     (void)state;
     assert_true(for_each_path("ls \"$SOURCE\"/waves/*.gtkw | grep -Ev -- '-(at|mismatch).gtkw'",
                               assert_view) >= 40);
+}
+
+static void a_view_takes_other_inputs_settings_and_spans(void **state)
+{
+    (void)state;
+    shell(0, "foretrace run tms9927 --view Commands && ! grep -F \"$SOURCE/waves\" *.gtkw && ls");
+    assert_has(shell_out(), "open tms9927-commands.gtkw in GTKWave\ntms9927-commands-filter1.txt\n"
+                            "tms9927-commands-filter2.txt\ntms9927-commands.fst\n");
+
+    shell(0, "foretrace run tms9927 --view commands --from 1ms --to 2ms --vcd a.vcd");
+    assert_in_range(assert_fits_dump("a.gtkw", "a.vcd"), 999000000, 1001000000);
+    shell(0, "echo 'in 9 99' > a.scn; ! grep markername a.gtkw");
+    shell(1, "foretrace run tms9927 a.scn --view commands --vcd a.vcd");
+    assert_has(shell_err(), "a.scn:1");
+
+    shell(0, "foretrace run dp8350 --view frame-50 --to 1us --vcd a.vcd --json");
+    assert_int_equal(json_number("timing.lines_per_frame"), 312);
+    shell(0, "foretrace run dp8350 --view frame-50 --to 1us --vcd a.vcd --json --set hz=60");
+    assert_int_equal(json_number("timing.lines_per_frame"), 260);
+}
+
+static void a_save_file_is_replaced_only_while_it_is_as_a_run_left_it(void **state)
+{
+    (void)state;
+    static const char run[] = "foretrace run tms9927 --vcd a.vcd";
+    shell(0, "%s --to 1ms && %s --from 2ms --to 3ms --json", run, run);
+    assert_true(cJSON_IsFalse(json_at("waves.gtkw_kept")));
+    assert_string_equal(json_string("waves.gtkw"), "a.gtkw");
+    assert_fits_dump("a.gtkw", "a.vcd");
+
+    static const char *const changes[] = {"sed -i s/1400/1401/ a.gtkw", "echo @200 >> a.gtkw",
+                                          ": > a.gtkw", "rm a.gtkw; ln -s absent a.gtkw"};
+    for (size_t i = 0; i < COUNT_OF(changes); i++) {
+        shell(0, "rm -f *; %s --to 1ms && %s && cp -P a.gtkw mine", run, changes[i]);
+        shell(0, "%s --view commands && diff --no-dereference a.gtkw mine", run);
+        assert_has(shell_out(), "a.gtkw was there already, and is left as it is");
+    }
 }
 
 /*
@@ -317,6 +364,8 @@ int main(void)
         scratch_test(at_puts_the_marker_on_the_pixel_on_every_board),
         scratch_test(at_names_its_save_file_and_spares_an_input_of_that_name),
         scratch_test(every_save_file_fits_the_dump_of_its_own_command),
+        scratch_test(a_view_takes_other_inputs_settings_and_spans),
+        scratch_test(a_save_file_is_replaced_only_while_it_is_as_a_run_left_it),
         scratch_test(filters_name_states_and_commands_as_the_rtl_does),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -1,0 +1,82 @@
+#include "cli/wave_view.h"
+
+#include "io/input.h"
+#include "io/lookup.h"
+#include "io/text.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+static bool read_view(const struct builtin *file, const char *board, struct wave_view *view)
+{
+    char owner[VIEW_LINE_LIMIT];
+    view->text = (const char *)file->data;
+    return sscanf(file->path, "waves/%255[^-./]-%255[^.]", owner, view->name) == 2 &&
+           strcmp(owner, board) == 0 &&
+           sscanf(view->text, "[*] %255[^\n] [*] foretrace %255[^\n]", view->title,
+                  view->command) == 2;
+}
+
+struct wave_view *wave_views(const char *board)
+{
+    struct bytes list = {0};
+    struct wave_view view;
+    for (const struct builtin *file = builtins; file->path; file++)
+        if (read_view(file, board, &view))
+            bytes_append(&list, &view, sizeof view);
+    bytes_append(&list, &(struct wave_view){0}, sizeof view);
+    return (void *)list.data;
+}
+
+bool wave_view_find(struct wave_view *view, const char *board, const char *name,
+                    struct error *error)
+{
+    struct wave_view *const list = wave_views(board);
+    const struct wave_view *found = list;
+    struct lookup lookup = {name};
+    while (found->text && !lookup_is(&lookup, found->name))
+        found++;
+    *view = *found;
+    const bool good = view->text || lookup_fail(&lookup, "view", error);
+    free(list);
+    return good;
+}
+
+static bool has_span(const struct arguments *arguments)
+{
+    return option_value(arguments, "from") || option_value(arguments, "to");
+}
+
+bool wave_view_is_unchanged(const struct arguments *given)
+{
+    return given->operand_count == 1 && !option_value(given, "set") && !has_span(given);
+}
+
+bool wave_view_arguments(struct wave_view *view, const struct arguments *given,
+                         struct arguments *merged, struct error *error)
+{
+    char *words[VIEW_LINE_LIMIT], *rest = view->command;
+    int count = 0;
+    while ((words[count] = next_word(&rest)))
+        count++;
+    if (!arguments_parse(merged, given->command, count, words, error))
+        return false;
+
+    if (given->operand_count > 1) {
+        const size_t size = (given->operand_count + 1) * sizeof *given->operands;
+        merged->operands = memcpy(reallocate(merged->operands, size), given->operands, size);
+        merged->operand_count = given->operand_count;
+    }
+    struct bytes options = {0};
+    const struct given_option *option = merged->options;
+    for (; option->name; option++)
+        if (!has_span(given) || strcmp(option->name, "set") == 0)
+            bytes_append(&options, option, sizeof *option);
+    for (option = given->options; option->name; option++)
+        bytes_append(&options, option, sizeof *option);
+    bytes_append(&options, option, sizeof *option);
+    free(merged->options);
+    merged->options = (void *)options.data;
+    return true;
+}

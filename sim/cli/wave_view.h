@@ -1,0 +1,34 @@
+/*
+ * The built-in wave views. Each is a save file waves/BOARD-NAME.gtkw that starts with two comments:
+ * its title, and the command that makes its dump.
+ */
+#ifndef CLI_WAVE_VIEW_H
+#define CLI_WAVE_VIEW_H
+
+#include "cli/arguments.h"
+
+enum { VIEW_LINE_LIMIT = 256 };
+
+struct wave_view {
+    const char *text; /* the save file; NULL ends a list */
+    char name[VIEW_LINE_LIMIT], title[VIEW_LINE_LIMIT];
+    char command[VIEW_LINE_LIMIT]; /* from "run" on */
+};
+
+/* The caller frees the list. */
+struct wave_view *wave_views(const char *board);
+
+bool wave_view_find(struct wave_view *view, const char *board, const char *name,
+                    struct error *error);
+
+/* Whether `given` leaves the view's inputs, settings and span alone, so that its times hold. */
+bool wave_view_is_unchanged(const struct arguments *given);
+
+/*
+ * `given`, with whatever it leaves unsaid taken from the view's command, which is cut into words.
+ * Free `merged` whatever this returns.
+ */
+bool wave_view_arguments(struct wave_view *view, const struct arguments *given,
+                         struct arguments *merged, struct error *error);
+
+#endif
