@@ -7,6 +7,7 @@
 # make bitstream  build BOARD for an FPGA; also make flash, make check-bitstream. See docs/fpga.md
 # make lint       check the style and the warnings of every source
 # make synth      synthesize each board for the iCE40, and refuse a latch
+# make install    into PREFIX, /usr/local; also make uninstall, dist and deb. See docs/install.md
 # make clean
 
 VERSION := 0.1.0
@@ -25,6 +26,7 @@ FORETRACE := $(BUILD)/foretrace
 all: $(FORETRACE)
 
 include sim/build.mk
+include sim/package/package.mk
 include tb/check.mk
 include tb/icarus/icarus.mk
 include tb/fuzz/fuzz.mk

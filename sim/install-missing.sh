@@ -44,6 +44,10 @@ for group; do
         program iverilog iverilog
         program yosys yosys
         ;;
+    deb)
+        library sdl2 libsdl2-dev
+        program dpkg-shlibdeps dpkg-dev
+        ;;
     ice40)
         program yosys yosys
         program nextpnr-ice40 nextpnr-ice40

@@ -71,7 +71,7 @@ lint: $(VERILOG:%=build/lint/%.ok) | lint-tools
 	@cppcheck --quiet --error-exitcode=1 --std=c11 --enable=warning,style,performance,portability \
 	    --inline-suppr -j2 -Isim -Itb -DINPUTS=TMS9927_INPUTS -DOUTPUTS=TMS9927_OUTPUTS \
 	    -DVERSION='""' $(BOARD_LIST) --include=sim/models/tms9927/pins.h $(filter %.c,$(C_FILES))
-	@shellcheck .ci/run $(wildcard sim/*.sh sim/*/*.sh tb/*/*.sh)
+	@shellcheck .ci/run $(wildcard sim/*.sh sim/*/*.sh sim/*/*.bash tb/*/*.sh)
 
 # Every module, as a top of its own, under both simulators. Icarus exits 0 on a warning.
 build/lint/%.v.ok: %.v $(VERILOG) | lint-tools

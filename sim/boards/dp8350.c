@@ -4,6 +4,7 @@
 #include "host/dp8350/charset.h"
 #include "host/text_screen.h"
 #include "io/input.h"
+#include "io/lookup.h"
 #include "models/dp8350/model.h"
 
 #include <stdlib.h>
@@ -51,6 +52,15 @@ struct host {
 
 /* ---- The option, and the monitor */
 
+static bool suggest_option(const char *text, struct error *error)
+{
+    struct lookup lookup = {text};
+    for (const char *const *name = settings[OPTION].choices; *name; name++)
+        lookup_note(&lookup, *name);
+    fail_more(error, "; an option is dp8350, dp8367 or a file");
+    return lookup_add_suggestion(&lookup, error);
+}
+
 static bool configure(struct setup *setup, uint32_t setting, const char *text, struct error *error)
 {
     if (setting != OPTION)
@@ -64,7 +74,7 @@ static bool configure(struct setup *setup, uint32_t setting, const char *text, s
     struct bytes file = {0};
     struct dp8350_option option;
     const bool good = ((built_in ? input_read_builtin : input_read)(path, &file, error) ||
-                       fail_more(error, "; an option is dp8350, dp8367 or a file")) &&
+                       suggest_option(text, error)) &&
                       dp8350_option_parse(path, &file, &option, error);
     bytes_free(&file);
     free(path);

@@ -31,15 +31,12 @@ static bool refuse_option(const struct command *command, const char *word, struc
 
     const char *const start = word + strspn(word, "-");
     char *const name = format_string("%.*s", (int)strcspn(start, "="), start);
-    struct lookup lookup = {name};
-    const struct command_option *option = command->options;
-    while (option && option->name && !lookup_is(&lookup, option->name))
-        option++;
+    struct lookup lookup = {name, .prefix = "--"};
+    for (const struct command_option *option = command->options; option && option->name; option++)
+        lookup_note(&lookup, option->name);
+    lookup_note(&lookup, "help");
     fail(error, "unknown option '%.40s'; see foretrace %s --help", word, command->name);
-    if (option && option->name) /* it has one dash, or capitals */
-        fail_more(error, ". Did you mean '--%s'?", option->name);
-    else
-        lookup_add_suggestion(&lookup, error);
+    lookup_add_suggestion(&lookup, error);
     free(name);
     return false;
 }

@@ -17,6 +17,15 @@ bool command_starts_with(const struct command *command, const char *word)
     return strlen(word) == length && strncasecmp(command->name, word, length) == 0;
 }
 
+static const struct command *refuse_group(const char *word, struct error *error)
+{
+    fail(error, "%s needs one of:", word);
+    for (const struct command *const *command = command_table; *command; command++)
+        if (command_starts_with(*command, word))
+            fail_more(error, "%s", strchr((*command)->name, ' '));
+    return NULL;
+}
+
 const struct command *command_find(const char *const *words, int *used, struct error *error)
 {
     char two_words[80];
@@ -25,8 +34,10 @@ const struct command *command_find(const char *const *words, int *used, struct e
 
     for (const struct command *const *command = command_table; *command; command++)
         in_group |= command_starts_with(*command, words[0]) && strchr((*command)->name, ' ');
-    *used = in_group && words[1] ? 2 : 1;
-    if (*used == 2) {
+    if (in_group && (!words[1] || *words[1] == '-'))
+        return refuse_group(words[0], error);
+    *used = in_group ? 2 : 1;
+    if (in_group) {
         snprintf(two_words, sizeof two_words, "%s %s", words[0], words[1]);
         lookup.word = two_words;
     }
@@ -34,6 +45,8 @@ const struct command *command_find(const char *const *words, int *used, struct e
         if ((*command)->summary ? lookup_is(&lookup, (*command)->name)
                                 : command_starts_with(*command, words[0]))
             return *command;
+    lookup_note(&lookup, "--help");
+    lookup_note(&lookup, "--version");
     fail(error, "unknown command '%.40s'; see foretrace --help", lookup.word);
     lookup_add_suggestion(&lookup, error);
     return NULL;

@@ -53,7 +53,7 @@ void help_print_man_page(void)
     for (command = command_table; *command; command++)
         if ((*command)->summary)
             put_usage(*command);
-    put("\\fBforetrace ", "--version", "\\fR\n.fi\n");
+    put("\\fBforetrace ", "--help | --version", "\\fR\n.fi\n");
 
     put(".SH DESCRIPTION\n", help_purpose, "\n");
     put(".PP\n", help_inputs, "\n.SH BOARDS\n");

@@ -2,6 +2,7 @@
 
 #include <errno.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
@@ -20,8 +21,18 @@ static bool read_stream(FILE *stream, struct bytes *bytes, struct error *error)
     return true;
 }
 
+static bool read_example(const char *name, struct bytes *bytes, struct error *error)
+{
+    char *const path = format_string(EXAMPLES_FOLDER "%s", name);
+    const bool found = input_read_builtin(path, bytes, error);
+    free(path);
+    return found;
+}
+
 bool input_read(const char *path, struct bytes *bytes, struct error *error)
 {
+    if (strncmp(path, EXAMPLE_PREFIX, strlen(EXAMPLE_PREFIX)) == 0)
+        return read_example(path + strlen(EXAMPLE_PREFIX), bytes, error);
     *bytes = (struct bytes){0};
     FILE *const stream = strcmp(path, "-") == 0 ? stdin : fopen(path, "rb");
     if (!stream)

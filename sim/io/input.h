@@ -16,6 +16,10 @@ struct builtin {
 /* Made by the build. The last entry has no path. */
 extern const struct builtin builtins[];
 
+/* "example:hp2647/cursor.scn" stands in place of a file's name, for one that is built in. */
+#define EXAMPLE_PREFIX  "example:"
+#define EXAMPLES_FOLDER "tb/examples/"
+
 /* "-" is standard input. On failure `bytes` is empty. */
 bool input_read(const char *path, struct bytes *bytes, struct error *error);
 bool input_read_builtin(const char *path, struct bytes *bytes, struct error *error);

@@ -9,12 +9,17 @@ enum { LONGEST = 40, SHORTEST_PART = 3, MOST_SUGGESTIONS = 3 };
 
 static const size_t far = SIZE_MAX;
 
+void lookup_note(struct lookup *lookup, const char *name)
+{
+    if (lookup->count < LOOKUP_LIMIT)
+        lookup->names[lookup->count++] = name;
+}
+
 bool lookup_is(struct lookup *lookup, const char *name)
 {
     if (strcasecmp(lookup->word, name) == 0)
         return true;
-    if (lookup->count < LOOKUP_LIMIT)
-        lookup->names[lookup->count++] = name;
+    lookup_note(lookup, name);
     return false;
 }
 
@@ -72,8 +77,8 @@ bool lookup_add_suggestion(const struct lookup *lookup, struct error *error)
             nearest[count++] = lookup->names[i];
     }
     for (size_t i = 0; i < count; i++)
-        fail_more(error, "%s '%s'%s", i == 0 ? ". Did you mean" : " or", nearest[i],
-                  i + 1 == count ? "?" : "");
+        fail_more(error, "%s '%s%s'%s", i == 0 ? ". Did you mean" : " or",
+                  lookup->prefix ? lookup->prefix : "", nearest[i], i + 1 == count ? "?" : "");
     return false;
 }
 

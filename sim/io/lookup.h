@@ -8,15 +8,16 @@
 
 enum { LOOKUP_LIMIT = 256 };
 
-/* Set `word`, and zero the rest. */
+/* Set `word`, and any `prefix` that a suggested name is to have. Zero the rest. */
 struct lookup {
-    const char *word;
+    const char *word, *prefix;
     size_t count;
     const char *names[LOOKUP_LIMIT];
 };
 
 /* Whether `name` is the word, in either letter case. If not it is noted, and so must last. */
 bool lookup_is(struct lookup *lookup, const char *name);
+void lookup_note(struct lookup *lookup, const char *name);
 
 /* "unknown KIND 'word'; the KINDs are: ...", and the nearest of them. Returns false. */
 bool lookup_fail(const struct lookup *lookup, const char *kind, struct error *error);

@@ -1,5 +1,6 @@
 #include "repair/intake.h"
 
+#include "io/lookup.h"
 #include "io/number.h"
 #include "repair/grid.h"
 
@@ -85,7 +86,10 @@ bool wiring_add(struct wiring *wiring, const struct reference *reference, const 
         i++;
     if (i == reference->count) {
         fail(error, "'%.40s' is no pin that check measures; those are:", pin);
-        list_pins(reference, error);
+        struct lookup lookup = {pin};
+        for (uint32_t other = 0; other < reference->count; other++)
+            lookup_note(&lookup, reference->channels[other].name);
+        lookup_add_names(&lookup, error);
     } else if (wiring->signals[i]) {
         fail(error, "%.40s is mapped twice", pin);
     }

@@ -1,0 +1,25 @@
+#!/bin/sh
+# dist.sh NAME.tar.gz: the source, in a folder NAME. The same source gives the same bytes.
+set -eu
+
+archive=$1
+name=$(basename "$archive" .tar.gz)
+
+# An unpacked archive has no git to ask, but its files all have the date of the commit.
+if [ -e .git ]; then
+    date=$(git log -1 --format=%ct)
+    list() { git ls-files; }
+else
+    date=$(stat -c %Y LICENSE)
+    list() {
+        find . -path ./build -prune -o -type f -printf '%P\n' |
+            grep -Ev '^waves/.*(\.vcd|\.fst|-at\.gtkw|-mismatch\.gtkw)$' |
+            grep -E '/|^\.|^(Makefile|README\.md|LICENSE)$'
+    }
+fi
+
+mkdir -p "$(dirname "$archive")"
+list | LC_ALL=C sort | tar -cf "$archive.new" -I 'gzip -9n' --transform "s|^|$name/|" \
+    --owner=0 --group=0 --numeric-owner --mode=u+w,go=u,go-w --mtime="@$date" -T -
+mv "$archive.new" "$archive"
+echo "$archive"
