@@ -307,7 +307,7 @@ static void a_save_file_is_replaced_only_while_it_is_as_a_run_left_it(void **sta
 {
     (void)state;
     static const char run[] = "foretrace run tms9927 --vcd a.vcd";
-    shell(0, "%s --to 1ms && %s --from 2ms --to 3ms --json", run, run);
+    shell(0, "%s --to 1ms >&2 && %s --from 2ms --to 3ms --json", run, run);
     assert_true(cJSON_IsFalse(json_at("waves.gtkw_kept")));
     assert_string_equal(json_string("waves.gtkw"), "a.gtkw");
     assert_fits_dump("a.gtkw", "a.vcd");
