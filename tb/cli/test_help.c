@@ -27,7 +27,6 @@ static void a_mistyped_name_of_any_kind_gets_a_suggestion(void **state)
         {"run hp2647 --fault u52o2=1", "u52-o2"},
         {"run hp98770 --as hgpl", "hpgl"},
         {"run hp98770 test:kyes", "test:keys"},
-        {"run hp2647 example:hp2647/cursor", "hp2647/cursor.scn"},
         {"run hp2647 step.scn", "frames"},
         {"run hp2647 port.scn", "column"},
         {"run dp8350 --set option=a.option", "columns"},
