@@ -38,7 +38,8 @@ build-tools:
 CLI_SOURCES := $(wildcard sim/cli/*.c)
 SOURCES     := $(filter-out $(CLI_SOURCES) sim/bench/wrap.c $(LEFT_OUT), \
                    $(wildcard sim/*/*.c sim/*/*/*.c))
-BUILTINS    := $(sort $(wildcard roms/*/* tb/examples/*/* waves/*-*.gtkw))
+BUILTINS    := $(sort $(wildcard roms/*/* waves/*-*.gtkw \
+                   $(addprefix tb/examples/*/*.,scn txt hpgl option)))
 BUILTINS    += $(wildcard sim/host/terminfo/* waves/filters/*) $(BOARDS:%=waves/%.gtkw)
 BUILTINS    := $(filter-out %-at.gtkw %-mismatch.gtkw,$(BUILTINS)) # left by runs; not views
 

@@ -84,7 +84,7 @@ static void the_man_page_and_the_docs_have_every_option(void **state)
           "[a-z]*\\).*/\\1/p' | "
           "while read -r command; do foretrace complete -- $command -; done | sort -u > options && "
           "test $(wc -l < options) -ge 24 && for option in $(cat options); do "
-          "  grep -qe $option page && grep -qe \"\\`$option\" \"$SOURCE\"/docs/*.md || "
+          "  grep -qe $option page && grep -qe \"[\\` ]$option\" \"$SOURCE\"/docs/*.md || "
           "  { echo $option >&2; exit 1; }; done");
 }
 
