@@ -1,6 +1,7 @@
 # make            build build/foretrace
 # make run        play a page through BOARD; leave a picture and waves. INPUT=file plays your own
-# make test       run the regression. SANITIZE=1 runs it under ASan and UBSan
+# make test       run the tests. SANITIZE=1 runs them under ASan and UBSan
+# make regress    run every scenario, and random ones. make regress-slurm runs them as a job array
 # make fuzz       fuzz each parser for ten minutes. See docs/verification.md
 # make view       show BOARD in a window, with INPUT; or as the terminal of COMMAND=bash
 # make waves      open VIEW of BOARD in GTKWave. SHOW=0 only writes the dump. See docs/waves.md
@@ -29,6 +30,7 @@ include sim/build.mk
 include sim/package/package.mk
 include tb/check.mk
 include tb/icarus/icarus.mk
+include tb/regress/regress.mk
 include tb/fuzz/fuzz.mk
 include rtl/fpga/fpga.mk
 

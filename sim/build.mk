@@ -47,8 +47,8 @@ $(BUILD)/%.o: %.c | build-tools
 	$(call quiet,CC) $(CC) $(C_FLAGS) -MMD -MP -c -o $@ $<
 
 BOARD_LIST := -DBOARDS='$(patsubst %,BOARD(%),$(BOARDS))'
-$(BUILD)/sim/boards/board.o $(BUILD)/sim/boards/fault.o: C_FLAGS += $(BOARD_LIST)
-$(BUILD)/sim/boards/board.o $(BUILD)/sim/boards/fault.o: $(PIN_LISTS)
+$(patsubst %,$(BUILD)/sim/boards/%.o,board fault stimulus): C_FLAGS += $(BOARD_LIST)
+$(patsubst %,$(BUILD)/sim/boards/%.o,board fault stimulus): $(PIN_LISTS)
 
 $(BUILD)/sim/cli/help.o: C_FLAGS += -DVERSION='"$(VERSION)"'
 $(BUILD)/sim/cli/help.o: Makefile
@@ -72,7 +72,7 @@ top = $(if $(wildcard rtl/$(1)/$(1)_system.v),$(1)_system,$(1))
 
 # $(call design,MODULE,PIN LIST,OTHER VERILOG) says what the three rules below make MODULE from.
 define design
-$(BUILD)/rtl/$(1)/bench.v: $(2)
+$(BUILD)/rtl/$(1)/bench.v: $(2) $(wildcard sim/boards/$(1:_faulty=).vh)
 $(BUILD)/rtl/$(1)/unit.cpp: $(3) $(wildcard rtl/chips/*.v rtl/$(1)/*.v sim/boards/$(1).vh)
 endef
 $(foreach board,$(BOARDS),$(eval $(call design,$(board),sim/models/$(board)/pins.h)))

@@ -19,6 +19,9 @@ module dram_bank (
     reg [ 6:0] row, column;
     reg        was_cas_n, was_write_n;
 
+    // A strobe that powers up low has not fallen, and must not write before reset lifts it.
+    initial was_write_n = 1'b0;
+
     always @(posedge clk)
         if (ce) begin
             if (ras_n) row <= address;

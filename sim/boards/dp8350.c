@@ -5,6 +5,7 @@
 #include "host/text_screen.h"
 #include "io/input.h"
 #include "io/lookup.h"
+#include "io/random.h"
 #include "models/dp8350/model.h"
 
 #include <stdlib.h>
@@ -73,7 +74,9 @@ static bool configure(struct setup *setup, uint32_t setting, const char *text, s
                  : format_string("%s", text);
     struct bytes file = {0};
     struct dp8350_option option;
-    const bool good = ((built_in ? input_read_builtin : input_read)(path, &file, error) ||
+    const bool good = ((built_in               ? input_read_builtin
+                        : is_random_name(path) ? dp8350_random_option
+                                               : input_read)(path, &file, error) ||
                        suggest_option(text, error)) &&
                       dp8350_option_parse(path, &file, &option, error);
     bytes_free(&file);

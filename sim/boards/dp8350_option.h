@@ -15,4 +15,7 @@ struct dp8350_option {
 bool dp8350_option_parse(const char *path, struct bytes *file, struct dp8350_option *option,
                          struct error *error);
 
+/* Writes the option file that `name`, "random:SEED", stands for. */
+bool dp8350_random_option(const char *name, struct bytes *file, struct error *error);
+
 #endif

@@ -1,5 +1,7 @@
 #include "boards/machine.h"
 
+#include "boards/stimulus.h"
+
 #include <assert.h>
 #include <inttypes.h>
 #include <stdlib.h>
@@ -80,12 +82,32 @@ static void pass_frames(struct bench *bench, uint64_t frames)
         bench_next_frame(bench);
 }
 
+/* The next clock to run is then that dot. A frame with no such line ends the wait as it ends. */
+static void pass_to(struct bench *bench, uint32_t line, uint64_t dot)
+{
+    const struct beam *const beam = &bench->beam;
+    if (beam->frame < 0 || beam->line > line ||
+        (beam->line == line && bench->clock > beam->line_start + dot))
+        bench_next_frame(bench);
+    const int64_t frame = beam->frame;
+    const uint64_t give_up = bench->clock + (uint64_t)STALL_SECONDS * bench->design->clock_hz;
+    while (beam->line < line && beam->frame == frame && !bench->stall) {
+        bench_run(bench, 1);
+        if (bench->clock == give_up)
+            bench->stall = "made no line";
+    }
+    if (bench->clock < beam->line_start + dot)
+        bench_run(bench, beam->line_start + dot - bench->clock);
+}
+
 void machine_take_step(struct machine *machine, const struct step *step)
 {
     const struct board *const board = machine->board;
     switch (step->kind) {
     case STEP_FRAMES: pass_frames(&machine->bench, step->value); return;
     case STEP_WAIT: bench_run(&machine->bench, step->value); return;
+    case STEP_UNTIL: pass_to(&machine->bench, step->target, step->value); return;
+    case STEP_NOISE: noise_play(machine, step->target, step->value); break;
     case STEP_OUT: board->out(machine, step->target, (uint32_t)step->value); break;
     case STEP_IN: read_port(machine, step); break;
     case STEP_POKE: poke(machine, step); break;

@@ -3,9 +3,11 @@
 #include "io/input.h"
 #include "io/lookup.h"
 #include "io/number.h"
+#include "io/random.h"
 #include "io/rom.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
@@ -78,6 +80,17 @@ bool setup_set(struct setup *setup, const char *name, const char *choice, struct
     return configure(setup, index, choice, error);
 }
 
+static bool fill_at_random(struct bytes *rom, const struct rom_socket *socket, const char *name,
+                           struct error *error)
+{
+    uint64_t seed = 0;
+    if (!parse_random_name(name, &seed, error))
+        return false;
+    for (uint32_t at = 0; at < socket->entries; at++)
+        bytes_push(rom, (uint8_t)random_below(&seed, 1U << socket->bits));
+    return true;
+}
+
 /* A run checks only the entries that it reaches, which a passing one must not hide. */
 static bool replace_rom(struct setup *setup, const struct rom_socket *socket, const char *path,
                         struct error *error)
@@ -86,7 +99,8 @@ static bool replace_rom(struct setup *setup, const struct rom_socket *socket, co
     struct bytes good = *rom;
     size_t wrong = 0, first = 0;
     *rom = (struct bytes){0};
-    const bool loaded = load_rom(setup, socket, input_read, path, error);
+    const bool loaded = is_random_name(path) ? fill_at_random(rom, socket, path, error)
+                                             : load_rom(setup, socket, input_read, path, error);
     for (size_t at = rom->size; loaded && !socket->font && at-- > 0;) {
         wrong += rom->data[at] != good.data[at];
         first = rom->data[at] != good.data[at] ? at : first;
@@ -105,6 +119,36 @@ bool setup_rom(struct setup *setup, const char *name, const char *path, struct e
         if (lookup_is(&lookup, socket->name))
             return replace_rom(setup, socket, path, error);
     return lookup_fail(&lookup, "ROM", error);
+}
+
+typedef bool assigner(struct setup *setup, const char *name, const char *value,
+                      struct error *error);
+
+static bool assign(struct setup *setup, assigner *take, const char *form, const char *text,
+                   struct error *error)
+{
+    const char *const equals = strchr(text, '=');
+    if (!equals)
+        return fail(error, "expected %s, not '%.40s'", form, text);
+    char *const name = format_string("%.*s", (int)(equals - text), text);
+    const bool good = take(setup, name, equals + 1, error);
+    free(name);
+    return good;
+}
+
+bool setup_assign_setting(struct setup *setup, const char *text, struct error *error)
+{
+    return assign(setup, setup_set, "NAME=VALUE", text, error);
+}
+
+bool setup_assign_rom(struct setup *setup, const char *text, struct error *error)
+{
+    return assign(setup, setup_rom, "NAME=FILE", text, error);
+}
+
+bool setup_power_on(struct setup *setup, const char *seed, struct error *error)
+{
+    return parse_number(seed, "the seed", 0, INT32_MAX - 1, &setup->design.power_on_noise, error);
 }
 
 bool setup_add(struct setup *setup, const char *path, enum source_kind kind,
@@ -182,6 +226,8 @@ bool setup_fits_fpga(const struct setup *setup, struct error *error)
          step++) {
         if (step->kind == STEP_SET)
             return fail(error, "%s:%u: a bitstream's switches are fixed", step->path, step->line);
+        if (step->kind == STEP_NOISE)
+            return fail(error, "%s:%u: a bitstream cannot play noise", step->path, step->line);
         if (step->kind == STEP_SHOW && board->vocabulary.plot_width == 0)
             return fail(error, "%s: this board's bitstream has no graphics memory", step->path);
     }

@@ -21,6 +21,13 @@ void setup_free(struct setup *setup);
 bool setup_set(struct setup *setup, const char *name, const char *choice, struct error *error);
 bool setup_rom(struct setup *setup, const char *name, const char *path, struct error *error);
 
+/* The same two, from NAME=VALUE and NAME=FILE. */
+bool setup_assign_setting(struct setup *setup, const char *text, struct error *error);
+bool setup_assign_rom(struct setup *setup, const char *text, struct error *error);
+
+/* The flip-flops start at random, or with "0" at zero. */
+bool setup_power_on(struct setup *setup, const char *seed, struct error *error);
+
 /* Add inputs after the settings, which decide how text and times are read. `path` must last. */
 bool setup_add(struct setup *setup, const char *path, enum source_kind kind,
                const struct bytes *file, struct error *error);

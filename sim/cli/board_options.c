@@ -6,9 +6,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-typedef bool assigner(struct setup *setup, const char *name, const char *value,
-                      struct error *error);
-
 /* What stands before the "=", to free; and what stands after it, or NULL if there is none. */
 static char *name_of(const char *assignment)
 {
@@ -21,30 +18,24 @@ static const char *value_of(const char *assignment)
     return equals ? equals + 1 : NULL;
 }
 
-static bool take_assignment(struct setup *setup, assigner *assign, const char *form,
-                            const char *text, struct error *error)
-{
-    if (!value_of(text))
-        return fail(error, "expected %s, not '%.40s'", form, text);
-    char *const name = name_of(text);
-    const bool good = assign(setup, name, value_of(text), error);
-    free(name);
-    return good;
-}
-
 static bool take_setting(void *setup, const char *text, struct error *error)
 {
-    return take_assignment(setup, setup_set, "NAME=VALUE", text, error);
+    return setup_assign_setting(setup, text, error);
 }
 
 static bool take_rom(void *setup, const char *text, struct error *error)
 {
-    return take_assignment(setup, setup_rom, "NAME=FILE", text, error);
+    return setup_assign_rom(setup, text, error);
 }
 
 static bool take_fault(void *setup, const char *text, struct error *error)
 {
     return setup_fault(setup, text, error);
+}
+
+static bool take_power_on(void *setup, const char *text, struct error *error)
+{
+    return setup_power_on(setup, text, error);
 }
 
 static bool take_kind(void *kind, const char *text, struct error *error)
@@ -58,6 +49,7 @@ bool take_board(struct setup *setup, const struct arguments *arguments, struct e
     return board && setup_init(setup, board, error) &&
            option_each(arguments, "set", take_setting, setup, error) &&
            option_each(arguments, "rom", take_rom, setup, error) &&
+           option_each(arguments, "power-on", take_power_on, setup, error) &&
            option_each(arguments, "fault", take_fault, setup, error);
 }
 

@@ -34,8 +34,12 @@ struct command {
 };
 
 extern const struct command list_command, run_command, view_command, check_command, send_command;
+extern const struct command regress_command;
 extern const struct command rom_convert_command;
 extern const struct command help_command, complete_command;
+
+/* How the program was called, for commands that the user is to paste. */
+extern const char *program_path;
 
 /* Ends with NULL. */
 extern const struct command *const command_table[];

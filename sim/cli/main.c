@@ -44,6 +44,7 @@ int main(int argc, char *argv[])
         help_print_overview(stderr);
         return BAD_USE;
     }
+    program_path = argv[0];
     struct error error;
     enum status status = dispatch(argc, argv, &error);
     if (status != BAD_USE && (fflush(stdout) != 0 || ferror(stdout))) {

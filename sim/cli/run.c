@@ -55,6 +55,7 @@ static const struct command_option options[] = {
     SET_OPTION,
     ROM_OPTION,
     FAULT_OPTION,
+    {"power-on", "SEED", "start the flip-flops at random, and not at zero"},
     {"commands", "FILE", "write the host's bus writes, for a bitstream to store"},
     JSON_OPTION,
     {0},

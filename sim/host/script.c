@@ -6,8 +6,10 @@
 #include "io/utf8.h"
 
 #include <ctype.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 struct line {
     struct script_reader reader;
@@ -173,10 +175,33 @@ static bool read_frames(struct line *line)
     return read_value(line, need_word(line), "the count of frames", FRAME_LIMIT);
 }
 
+/* A time with its unit, or a count and the word "clocks". */
 static bool read_wait(struct line *line)
 {
+    static const char unit[] = "clocks";
     const char *const word = need_word(line);
-    return word && parse_time(word, line->reader.clock_hz, &line->step.value, line->error);
+    char *const next = line->rest + strspn(line->rest, " \t");
+    if (!word || strncasecmp(next, unit, strlen(unit)) != 0)
+        return word && parse_time(word, line->reader.clock_hz, &line->step.value, line->error);
+    line->rest = next + strlen(unit);
+    return read_value(line, word, "the count of clocks", UINT32_MAX);
+}
+
+static bool read_target(struct line *line, const char *what, uint32_t most)
+{
+    const char *const word = need_word(line);
+    return word && parse_number(word, what, 0, most, &line->step.target, line->error);
+}
+
+static bool read_until(struct line *line)
+{
+    return read_target(line, "the line", UINT16_MAX) &&
+           read_value(line, need_word(line), "the dot", UINT16_MAX);
+}
+
+static bool read_noise(struct line *line)
+{
+    return read_target(line, "the seed", UINT32_MAX) && read_wait(line);
 }
 
 static const struct verb {
@@ -191,6 +216,8 @@ static const struct verb {
     {"set", "set NAME VALUE", STEP_SET, read_set},
     {"frames", "frames N", STEP_FRAMES, read_frames},
     {"wait", "wait TIME", STEP_WAIT, read_wait},
+    {"until", "until LINE DOT", STEP_UNTIL, read_until},
+    {"noise", "noise SEED TIME", STEP_NOISE, read_noise},
 };
 
 static bool read_step(struct line *line, const char *word)
@@ -258,4 +285,20 @@ bool is_script(struct script_reader reader, const struct bytes *text)
     const bool script = read_steps(reader, "", text, 1, &steps, &ignored) && steps.count == 1;
     steps_free(&steps);
     return script;
+}
+
+void script_write_send(struct bytes *script, const struct bytes *text)
+{
+    bytes_append(script, "send \"", 6);
+    for (size_t at = 0; at < text->size; at++) {
+        const uint8_t byte = text->data[at];
+        char escape[sizeof "\\xFF"];
+        if (byte == '\n' || byte == '\033')
+            bytes_append(script, byte == '\n' ? "\\n" : "\\e", 2);
+        else if (byte < ' ' || byte > '~' || byte == '"' || byte == '\\')
+            bytes_append(script, escape, (size_t)sprintf(escape, "\\x%02X", byte));
+        else
+            bytes_push(script, byte);
+    }
+    bytes_append(script, "\"\n", 2);
 }

@@ -18,6 +18,8 @@ enum step_kind {
     STEP_PLOT,
     STEP_SCENARIO,
     STEP_SET,
+    STEP_NOISE,
+    STEP_UNTIL,
     STEP_FRAMES,
     STEP_WAIT
 };
@@ -26,8 +28,8 @@ struct step {
     enum step_kind kind;
     const char *path; /* with `line`, where it came from */
     uint32_t line;
-    uint32_t target;        /* a port, an address, or a setting's or scenario's index */
-    uint64_t value;         /* to write, set or expect; or a count of frames or clocks */
+    uint32_t target;        /* a port, address, line or seed; or a setting's or scenario's index */
+    uint64_t value;         /* to write, set or expect; or a dot; or a count of frames or clocks */
     bool checked;           /* STEP_IN: `value` is expected */
     struct bytes data;      /* STEP_SEND: text. STEP_POKE: values, each a uint32_t */
     struct image image;     /* STEP_SHOW */

@@ -31,9 +31,8 @@ module replay;
 
     initial begin : play
         reg [8*256:1] path;
-        integer file, clocks, word;
+        integer file, clocks;
 `include "setup.vh"
-`include "memories.vh"
         if (!$value$plusargs("inputs=%s", path)) $fatal(1, "expected +inputs=FILE");
         file = open(path);
         while ($fscanf(file, "%d %h", clocks, inputs) == 2) #(4 * clocks);

@@ -176,9 +176,3 @@ void rig_run_to_line(struct machine *machine, uint32_t line)
         assert_true(bench->beam.frame < give_up && !bench->stall);
     } while (bench->beam.line != line || bench->clock != bench->beam.line_start + 1);
 }
-
-uint32_t random_below(uint64_t *seed, uint32_t limit)
-{
-    *seed = *seed * UINT64_C(6364136223846793005) + UINT64_C(1442695040888963407);
-    return (uint32_t)((*seed >> 32) * limit >> 32);
-}

@@ -3,6 +3,7 @@
 #define TB_SUPPORT_RIG_H
 
 #include "boards/machine.h"
+#include "io/random.h"
 
 /* `settings` is like "hz=50 iv=closed". The machine is not yet powered, so ROMs can be changed. */
 struct machine *rig_new(const char *board, const char *settings);
@@ -39,8 +40,5 @@ uint64_t rig_count(struct machine *machine, const char *port, uint64_t clocks);
 
 /* Runs until the first dot of that line, in this frame or the next, is out. */
 void rig_run_to_line(struct machine *machine, uint32_t line);
-
-/* A number below `limit`, from a fixed sequence that `*seed` steps through. */
-uint32_t random_below(uint64_t *seed, uint32_t limit);
 
 #endif

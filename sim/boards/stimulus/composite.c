@@ -1,0 +1,97 @@
+/* Random stimulus for the composite board. Its noise has no copier to keep order. */
+#include "boards/hp2647_host.h"
+#include "boards/stimulus/hp2647.h"
+#include "models/composite/pins.h"
+
+/* ---- Scripts */
+
+static void draft_event(struct draft *draft)
+{
+    static const char *const jumpers[] = {"jumper-a", "a4", "a9", "a10", "a11", "add-disab"};
+    uint64_t *const seed = &draft->seed;
+    const char *const jumper = jumpers[random_below(seed, COUNT_OF(jumpers))];
+
+    hp2647_draft_event(draft);
+    switch (random_below(seed, 8)) {
+    case 0: draft_step(draft, "out copy %u", random_byte(seed)); break;
+    case 1: draft_step(draft, "in status"); break;
+    case 2: draft_step(draft, "in 0x%03X", random_below(seed, 0x1000)); break;
+    case 3: draft_step(draft, "set %s %s", jumper, one_in(seed, 3) ? "in" : "out"); break;
+    default: break;
+    }
+}
+
+static void draft_case(struct draft *draft)
+{
+    draft_option(draft, "--set copier=%s", draft->number % 3 ? "1ms" : "5ms");
+    hp2647_draft_start(draft);
+    for (int event = 0; event < 20; event++)
+        draft_event(draft);
+
+    /* Only the power ends a lockout in the time that there is, so most of these lives are short. */
+    draft_noise(draft, 520000);
+    for (int life = 0; life < 8; life++)
+        draft_noise(draft, 1 + random_below(&draft->seed, 60000));
+}
+
+/* ---- Noise */
+
+struct player {
+    struct noise *noise;
+    union composite_in pins;
+    uint32_t busy_odds; /* against BUSY changing on a clock */
+};
+
+/* One enabled clock, now and then after a pause. */
+static union composite_out tick(struct player *player)
+{
+    static const union composite_in switches = {
+        .jumper_a = 1, .a4 = 1, .a9 = 1, .a10 = 1, .a11 = 1, .add_disab = 1, .iv = 1, .stretch = 1};
+    uint64_t *const seed = &player->noise->seed;
+    union composite_out out;
+    do {
+        if (one_in(seed, 20))
+            player->pins.word ^= random_bit_of(seed, switches.word);
+        if (one_in(seed, player->busy_odds))
+            player->pins.busy_n = !player->pins.busy_n;
+        player->pins.xbits2 = one_in(seed, 8);
+        player->pins.ce = !one_in(seed, 16);
+        out.word = noise_clock(player->noise, player->pins.word);
+    } while (!player->pins.ce);
+    return out;
+}
+
+/* Any address at all; a byte that leaves the display on, and its list free of links. */
+static void bus_cycle(struct player *player)
+{
+    enum { LONGEST_WAIT = 27 }; /* a board that holds WAIT for longer has already mismatched */
+    uint64_t *const seed = &player->noise->seed;
+    const bool port = !one_in(seed, 4);
+    player->pins.io_n = !port;
+    player->pins.write_n = one_in(seed, 2);
+    player->pins.addr_n = random_below(seed, 0x10000) & 0xFFFF;
+    player->pins.bus_n = ~random_below(seed, port ? 0x20 : 0xC0) & 0xFF;
+    if (one_in(seed, 2))
+        tick(player);
+    player->pins.req_n = 0;
+    for (int waited = 0; !tick(player).wait_n && waited < LONGEST_WAIT;)
+        waited++;
+    for (uint32_t held = random_below(seed, 4); held > 0; held--)
+        tick(player);
+    player->pins.req_n = 1;
+    tick(player);
+}
+
+/* One life of the board, from power-on. */
+static void play_noise(struct noise *noise)
+{
+    struct player player = {noise, {.word = noise->machine->bench.inputs}};
+    player.busy_odds = one_in(&noise->seed, 3) ? 4 : 50000;
+    player.pins.preset = 1;
+    tick(&player);
+    player.pins.preset = 0;
+    while (noise_lasts(noise))
+        bus_cycle(&player);
+}
+
+const struct stimulus composite_stimulus = {draft_case, play_noise};

@@ -1,0 +1,165 @@
+/* Random stimulus for the 2647F. Its noise keeps to the rules of the bus, and to no others. */
+#include "boards/stimulus/hp2647.h"
+
+#include "boards/hp2647_host.h"
+
+enum { LIST_BYTES = 2048, LIST_START = 0x10000 - LIST_BYTES, PORT_ADDRESS_BITS = 0x0E30 };
+
+/* Mostly characters and enhancements, with links that stay near the top of memory. */
+static uint32_t list_byte(uint64_t *seed)
+{
+    const uint32_t kind = random_below(seed, 1000);
+    return kind < 700   ? random_below(seed, 128)
+           : kind < 900 ? 0x80 + random_below(seed, 64)
+           : kind < 950 ? 0xC0 + random_below(seed, 14)
+           : kind < 998 ? 0xF8 + random_below(seed, 8)
+                        : 0xCE + random_below(seed, 2);
+}
+
+/* ---- Scripts */
+
+static const char *const hp_sequences[] = {
+    "\033&d@", "\033&dA", "\033&dB", "\033&dD", "\033&dH", "\033&dJ", "\033&dO", "\033)@",
+    "\033)A",  "\033)B",  "\033)C",  "\016",    "\017",    "\033A",   "\033B",   "\033&a##c1#Y",
+    "\033K",   "\033L",   "\033M",   "\033P",   "\033S",   "\033T",   NULL};
+
+static void draft_page(struct draft *draft, uint32_t pieces)
+{
+    draft_text(draft, pieces, one_in(&draft->seed, 3) ? ansi_sequences : hp_sequences);
+}
+
+void hp2647_draft_start(struct draft *draft)
+{
+    if (draft->number % 4 != 3)
+        draft_fonts(draft);
+    draft_option(draft, "--set hz=%d", draft->number / 2 % 2 ? 50 : 60);
+    for (uint32_t setting = HP_A1; setting <= HP_STRETCH; setting++)
+        draft_setting(draft, setting);
+    if (draft->number % 4 == 3)
+        draft_page(draft, 1500);
+    else
+        draft_poke(draft, LIST_START, LIST_BYTES, list_byte);
+}
+
+void hp2647_draft_event(struct draft *draft)
+{
+    static const struct extent lines = {HP2647_SHOWN_LINES, 380};
+    static const struct extent dots = {HP2647_COLUMNS * HP2647_CELL_DOTS,
+                                       HP2647_LINE_CHARACTERS * HP2647_CELL_DOTS};
+    uint64_t *const seed = &draft->seed;
+    const uint32_t address = LIST_START + random_below(seed, LIST_BYTES - 8);
+
+    if (one_in(seed, 20))
+        draft_until(draft, lines, dots);
+    else
+        draft_wait(draft, 20000);
+    switch (random_below(seed, 8)) {
+    case 0: draft_step(draft, "out row %u", random_below(seed, one_in(seed, 4) ? 256 : 24)); break;
+    case 1: draft_step(draft, "out column %u", random_below(seed, 128)); break;
+    case 2:
+        draft_step(draft, "in 0x%X", HP_MEMORY_BASE + random_below(seed, HP_MEMORY_SIZE));
+        break;
+    case 3:
+    case 4: draft_switch(draft, random_below(seed, HP_SETTINGS_COUNT)); break;
+    default:
+        if (draft->number % 4 == 3)
+            draft_page(draft, 40);
+        else
+            draft_poke(draft, address, 1 + random_below(seed, 8), list_byte);
+    }
+}
+
+static void draft_case(struct draft *draft)
+{
+    hp2647_draft_start(draft);
+    for (int round = 0; round < 3; round++) {
+        for (int event = 0; event < 12; event++)
+            hp2647_draft_event(draft);
+        draft_noise(draft, 600000);
+    }
+}
+
+/* ---- Noise */
+
+struct player {
+    struct noise *noise;
+    union hp2647_in pins;
+};
+
+/* One enabled clock, now and then after a pause. */
+static union hp2647_out tick(struct player *player)
+{
+    /* clang-format off */
+    static const union hp2647_in switches = {
+        .iv = 1, .dt = 1, .a1 = 1, .a2 = 1, .a3 = 1, .u1 = 1, .u2 = 1, .u3 = 1,
+        .c1 = 1, .c2 = 1, .c3 = 1, .stretch = 1};
+    /* clang-format on */
+    uint64_t *const seed = &player->noise->seed;
+    union hp2647_out out;
+    if (one_in(seed, 50))
+        player->pins.word ^= random_bit_of(seed, switches.word);
+    player->pins.xbits2 = one_in(seed, 8);
+    do {
+        player->pins.ce = !one_in(seed, 16);
+        out.word = noise_clock(player->noise, player->pins.word);
+    } while (!player->pins.ce);
+    return out;
+}
+
+static void bus_cycle(struct player *player, bool port, bool write, uint32_t address, uint32_t byte)
+{
+    enum { LONGEST_WAIT = 27 }; /* a board that holds WAIT for longer has already mismatched */
+    player->pins.io_n = !port;
+    player->pins.write_n = !write;
+    player->pins.addr_n = ~address & 0xFFFF;
+    player->pins.bus_n = ~byte & 0xFF;
+    player->pins.req_n = 0;
+    for (int waited = 0; !tick(player).wait_n && waited < LONGEST_WAIT;)
+        waited++;
+    for (uint32_t held = random_below(&player->noise->seed, 3) * 20; held > 0; held--)
+        tick(player);
+    player->pins.req_n = 1;
+    tick(player);
+}
+
+static void act(struct player *player)
+{
+    uint64_t *const seed = &player->noise->seed;
+    const uint32_t address = random_below(seed, 0x10000);
+    const uint32_t dont_care = address & ~(uint32_t)PORT_ADDRESS_BITS;
+    const uint32_t dma_row = (player->noise->machine->bench.beam.line / 15 + 1) % 24;
+    const uint32_t kind = random_below(seed, 100);
+
+    if (kind < 25) /* the modes of B5 and B6, on the row that makes them act */
+        bus_cycle(player, true, true, dont_care | HP_PORT_ROW, dma_row | (kind < 2 ? 0x20 : 0x40));
+    if (kind < 35)
+        bus_cycle(player, true, true, dont_care | HP_PORT_ROW, random_below(seed, kind ? 32 : 256));
+    else if (kind < 50)
+        bus_cycle(player, true, true, dont_care | HP_PORT_COLUMN, random_byte(seed));
+    else if (kind < 75)
+        bus_cycle(player, false, kind % 2, address | LIST_START, list_byte(seed));
+    else
+        bus_cycle(player, kind % 2, kind / 2 % 2, address, random_below(seed, 32));
+
+    const uint32_t longest = one_in(seed, 2) ? 20 : 8000;
+    for (uint32_t idle = random_below(seed, longest); idle > 0 && noise_lasts(player->noise);
+         idle--)
+        tick(player);
+}
+
+static void play_noise(struct noise *noise)
+{
+    struct player player = {noise, {.word = noise->machine->bench.inputs}};
+    if (one_in(&noise->seed, 3)) { /* the first writes then come during the self load */
+        player.pins.preset = 1;
+        player.pins.pwr_on = 0;
+        tick(&player);
+        player.pins.preset = 0;
+    }
+    while (noise_lasts(noise)) {
+        act(&player);
+        player.pins.pwr_on = !one_in(&noise->seed, 4);
+    }
+}
+
+const struct stimulus hp2647_stimulus = {draft_case, play_noise};

@@ -1,0 +1,199 @@
+/* foretrace regress [BOARD[/CASE]...] */
+#include "cli/arguments.h"
+#include "cli/board_options.h"
+#include "cli/regress_json.h"
+#include "cli/run_outputs.h"
+#include "io/number.h"
+#include "io/output.h"
+#include "regress/report.h"
+#include "regress/runner.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+enum { DEFAULT_SEED = 1, DEFAULT_COUNT = 8, JOBS_LIMIT = 256, SHARDS_LIMIT = 1000000 };
+
+static bool take_cases(struct plan *plan, const struct arguments *arguments, struct error *error)
+{
+    uint32_t count = DEFAULT_COUNT;
+    bool good = option_number(arguments, "seed", 0, UINT32_MAX, &plan->seed, error) &&
+                option_number(arguments, "count", 0, RANDOM_CASES_LIMIT, &count, error);
+    for (size_t i = 0; good && i < arguments->operand_count; i++)
+        good = plan_add(plan, arguments->operands[i], count, error);
+    for (size_t i = 0; good && arguments->operand_count == 0 && boards[i]; i++)
+        good = plan_add(plan, boards[i]->name, count, error);
+    return good;
+}
+
+/* Shard 0 is shard N, so that a job array may count from 0 or from 1. */
+static bool take_shard(struct plan *plan, const char *text, struct error *error)
+{
+    const char *const slash = strchr(text, '/');
+    if (!slash)
+        return fail(error, "--shard: expected I/N, not '%.40s'", text);
+    char *const first = format_string("%.*s", (int)(slash - text), text);
+    uint32_t shard = 0, shards = 0;
+    const bool good = parse_number(slash + 1, "N", 1, SHARDS_LIMIT, &shards, error) &&
+                      parse_number(first, "I", 0, shards, &shard, error);
+    free(first);
+    if (good)
+        plan_keep_shard(plan, (shard + shards - 1) % shards, shards);
+    return good || fail_at(error, "--shard");
+}
+
+static bool take_rom(void *damage, const char *text, struct error *error)
+{
+    const char **const roms = ((struct damage *)damage)->roms;
+    const char *const equals = strchr(text, '=');
+    size_t count = 0;
+    while (roms[count])
+        count++;
+    if (count == ROMS_LIMIT)
+        return fail(error, "no board has more than %d ROMs", ROMS_LIMIT);
+    roms[count] = text;
+    return !equals || !(strcmp(equals + 1, "-") == 0 || is_special_file(equals + 1)) ||
+           fail(error, "%s is not a regular file, which each case can read", equals + 1);
+}
+
+static bool take_damage(struct damage *damage, const struct plan *plan,
+                        const struct arguments *arguments, struct error *error)
+{
+    damage->fault = option_value(arguments, "fault");
+    if (option_count(arguments, "fault") > 1)
+        return fail(error, "--fault: a run holds one net stuck: give it once");
+    if (!option_each(arguments, "rom", take_rom, damage, error))
+        return false;
+    if ((damage->fault || damage->roms[0]) && arguments->operand_count == 0)
+        return fail(error, "--fault and --rom are one board's: name it, as in regress hp2647");
+    for (size_t i = 0; (damage->fault || damage->roms[0]) && i < plan->count; i++) {
+        const struct board *const board = plan->list[i].board;
+        if ((i == 0 || board != plan->list[i - 1].board) && !damage_fits(damage, board, error))
+            return fail_at(error, "%s", board->name);
+    }
+    return true;
+}
+
+static bool take_runner(struct runner *runner, const struct plan *plan,
+                        const struct arguments *arguments, struct error *error)
+{
+    const long cores = sysconf(_SC_NPROCESSORS_ONLN);
+    const char *const folder = option_value(arguments, "failures");
+    *runner = (struct runner){
+        .circumstances = {plan->seed, {0}, program_path, folder ? folder : "regress-failures"},
+        .jobs = cores < 1            ? 1
+                : cores > JOBS_LIMIT ? JOBS_LIMIT
+                                     : (uint32_t)cores,
+        .fail_fast = option_value(arguments, "fail-fast"),
+        .report = option_value(arguments, "json") ? NULL : report_print_result,
+    };
+    return option_number(arguments, "jobs", 1, JOBS_LIMIT, &runner->jobs, error) &&
+           take_damage(&runner->circumstances.damage, plan, arguments, error);
+}
+
+static bool check_junit(const char *path, const struct arguments *arguments, struct error *error)
+{
+    for (const struct given_option *option = arguments->options; option->name; option++) {
+        const char *const equals = strchr(option->value, '=');
+        if ((strcmp(option->name, "merge") == 0 && same_file(option->value, path)) ||
+            (strcmp(option->name, "rom") == 0 && equals && same_file(equals + 1, path)))
+            return fail(error, "%s is both an input and an output", path);
+    }
+    return output_check(path, error);
+}
+
+static bool take_report(void *plan, const char *path, struct error *error)
+{
+    (void)error;
+    results_merge(plan, path);
+    return true;
+}
+
+static bool merge(const struct runner *runner, struct plan *plan, const struct arguments *arguments,
+                  struct error *error)
+{
+    option_each(arguments, "merge", take_report, plan, error);
+    for (struct result *result = plan->list; result < plan->list + plan->count; result++) {
+        if (!result->done) {
+            struct bytes repeat = failure_repeat_line(&runner->circumstances, result->name);
+            result_fail(result, "no shard reported it", (const char *)repeat.data);
+            bytes_free(&repeat);
+        }
+        if (runner->report)
+            runner->report(result);
+    }
+    return true;
+}
+
+static enum status carry_out(struct plan *plan, const struct arguments *arguments,
+                             struct error *error)
+{
+    const double start = seconds_now();
+    const char *const shard = option_value(arguments, "shard");
+    const char *const junit = option_value(arguments, "junit");
+    struct runner runner;
+    if (!take_cases(plan, arguments, error) || !take_runner(&runner, plan, arguments, error) ||
+        (shard && !take_shard(plan, shard, error)) ||
+        (junit && !check_junit(junit, arguments, error)))
+        return BAD_USE;
+
+    if (option_value(arguments, "list")) {
+        for (size_t i = 0; i < plan->count; i++)
+            puts(plan->list[i].name);
+        return PASSED;
+    }
+    if (option_value(arguments, "merge") ? !merge(&runner, plan, arguments, error)
+                                         : !runner_run(&runner, plan, error))
+        return BAD_USE;
+    if (runner.report)
+        report_print_totals(plan, seconds_now() - start);
+    else
+        json_print(results_as_json(plan));
+    if (junit && !report_write_junit(plan, junit, error))
+        return BAD_USE;
+    return report_totals(plan).failed == 0 ? PASSED : FAILED;
+}
+
+static enum status regress(const struct arguments *arguments, struct error *error)
+{
+    struct plan plan = {.seed = DEFAULT_SEED};
+    const enum status status = carry_out(&plan, arguments, error);
+    outputs_discard();
+    plan_free(&plan);
+    return status;
+}
+
+static const struct command_option options[] = {
+    {"seed", "N", "decides the random cases, and every case's power-on state; default 1"},
+    {"count", "N", "random cases for each board; default 8"},
+    {"jobs", "N", "cases to run at once; by default one for each core"},
+    {"shard", "I/N", "run only the Ith of N parts, from 1; 0 is the same as N"},
+    {"junit", "FILE", "write the results as JUnit XML"},
+    {"fail-fast", NULL, "stop at the first failure"},
+    {"failures", "DIR", "where a failure's script and waves go; default regress-failures"},
+    {"list", NULL, "name the cases, and run none"},
+    ROM_OPTION,
+    FAULT_OPTION,
+    JSON_OPTION,
+    {"merge", "FILE", "run nothing, but take the results from a shard's --json; repeatable"},
+    {0},
+};
+
+static const struct example examples[] = {
+    {"foretrace regress --junit results.xml", "every board"},
+    {"foretrace regress th6416 --seed 7 --count 100", "one board, at length"},
+    {"foretrace regress hp2647/random-3", "one case"},
+    {"foretrace regress hp2647 --rom u66=dump.bin --fail-fast", "does any case mind this PROM?"},
+    {0},
+};
+
+const struct command regress_command = {
+    .name = "regress",
+    .operands = "[BOARD[/CASE]...]",
+    .summary = "run every scenario, and seeded random ones",
+    .details = "A failure prints the command that repeats it, and leaves a shrunken script with "
+               "its waves. A case's result depends on its name and the seed alone.",
+    .options = options,
+    .examples = examples,
+    .run = regress,
+};

@@ -1,0 +1,19 @@
+#include "io/random.h"
+
+#include "io/number.h"
+
+#include <string.h>
+
+bool is_random_name(const char *name)
+{
+    return strncmp(name, RANDOM_PREFIX, strlen(RANDOM_PREFIX)) == 0;
+}
+
+bool parse_random_name(const char *name, uint64_t *seed, struct error *error)
+{
+    uint32_t number = 0;
+    const bool good =
+        parse_number(name + strlen(RANDOM_PREFIX), "the seed", 0, UINT32_MAX, &number, error);
+    *seed = random_branch(number, 0);
+    return good;
+}

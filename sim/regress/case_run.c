@@ -1,0 +1,190 @@
+/* Runs a case as `foretrace run` would, but only as far as its first failure. */
+#include "regress/case.h"
+
+#include "bench/savefile.h"
+#include "boards/fault.h"
+#include "io/dump.h"
+#include "io/text.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* The bench runs no more once it has a stall, so this one is given to it to end the run. */
+static const char cut_short[] = "was stopped";
+
+struct trial {
+    struct setup setup;
+    struct machine machine;
+    uint64_t limit; /* a clock */
+    struct outcome outcome;
+};
+
+static bool apply_option(struct setup *setup, const char *option, const char *value,
+                         struct error *error)
+{
+    static const struct {
+        const char *name;
+        bool (*apply)(struct setup *setup, const char *value, struct error *error);
+    } known[] = {{"--set", setup_assign_setting},
+                 {"--rom", setup_assign_rom},
+                 {"--power-on", setup_power_on}};
+    for (size_t i = 0; value && i < COUNT_OF(known); i++)
+        if (strcmp(option, known[i].name) == 0)
+            return known[i].apply(setup, value, error) || fail_at(error, "%s", option);
+    return fail(error, "%.40s: expected --set NAME=VALUE, --rom NAME=FILE or --power-on SEED",
+                option);
+}
+
+static bool apply_options(struct setup *setup, const struct bytes *options, struct error *error)
+{
+    char *const words = format_string("%s", options->data ? (const char *)options->data : "");
+    char *rest = words;
+    bool good = true;
+    for (const char *option; good && (option = next_word(&rest));)
+        good = apply_option(setup, option, next_word(&rest), error);
+    free(words);
+    return good;
+}
+
+static bool apply_damage(struct setup *setup, const struct damage *damage, struct error *error)
+{
+    for (const char *const *rom = damage->roms; *rom; rom++)
+        if (!apply_option(setup, "--rom", *rom, error))
+            return false;
+    if (damage->fault && !setup_fault(setup, damage->fault, error))
+        return fail_at(error, "--fault");
+    if (damage->rtl)
+        setup->design.rtl = damage->rtl;
+    return true;
+}
+
+bool damage_fits(const struct damage *damage, const struct board *board, struct error *error)
+{
+    struct setup setup;
+    const bool fits = setup_init(&setup, board, error) && apply_damage(&setup, damage, error);
+    setup_free(&setup);
+    return fits;
+}
+
+static bool add_input(struct setup *setup, const struct test_case *test, struct error *error)
+{
+    if (!test->input)
+        return test->script.size == 0 ||
+               setup_add(setup, "script", SOURCE_SCRIPT, &test->script, error);
+    return *test->input ? setup_add_file(setup, test->input, SOURCE_UNKNOWN, error)
+                        : setup_add_demonstration(setup, error);
+}
+
+static void watch(void *context, bool new_frame)
+{
+    struct trial *const trial = context;
+    struct bench *const bench = &trial->machine.bench;
+    const bool has_its_waves =
+        bench->mismatches > 0 && bench->clock > bench->first_mismatch.clock + MISMATCH_MARGIN;
+    if (!new_frame && !bench->stall && (has_its_waves || bench->clock > trial->limit))
+        bench->stall = cut_short;
+}
+
+static void judge(const struct machine *machine, struct outcome *outcome)
+{
+    const struct bench *const bench = &machine->bench;
+    const struct mismatch *const first = &bench->first_mismatch;
+    outcome->clocks = bench->mismatches > 0 ? first->clock : bench->clock;
+    if (bench->mismatches > 0) {
+        outcome->verdict = CASE_MISMATCHED;
+        fail(&outcome->why,
+             "pin %.*s, frame %" PRId64 ", line %" PRIu64 ", dot %" PRIu64 ": expected 0x%" PRIX64
+             ", actual 0x%" PRIX64,
+             pin_name_length(first->pin), first->pin->port, first->frame, first->line, first->dot,
+             first->expected, first->actual);
+    } else if (machine->failed_reads > 0) {
+        outcome->verdict = CASE_MISREAD;
+        outcome->why = machine->first_failed_read;
+    } else if (bench->stall && bench->stall != cut_short) {
+        outcome->verdict = CASE_STALLED;
+        fail(&outcome->why, "the board %s for %d s of simulated time", bench->stall, STALL_SECONDS);
+    }
+}
+
+/* If this is true, the machine is there to look at and to free. The setup always is. */
+static bool play(struct trial *trial, const struct test_case *test, const struct damage *damage)
+{
+    struct setup *const setup = &trial->setup;
+    struct machine *const machine = &trial->machine;
+    struct error *const error = &trial->outcome.why;
+    if (!setup_init(setup, test->board, error) || !apply_options(setup, &test->options, error) ||
+        !apply_damage(setup, damage, error) || !add_input(setup, test, error)) {
+        trial->outcome.verdict = CASE_BROKEN;
+        return false;
+    }
+
+    machine_init(machine, setup);
+    machine->bench.watcher = watch;
+    machine->bench.watcher_context = trial;
+    machine_power_on(machine);
+    for (size_t i = 0; i < setup->steps.count && machine_passed(machine); i++) {
+        trial->outcome.line = setup->steps.list[i].line;
+        machine_take_step(machine, &setup->steps.list[i]);
+    }
+    if (machine_passed(machine))
+        machine_finish(machine, 1, false);
+    judge(machine, &trial->outcome);
+    return true;
+}
+
+struct outcome case_run_for(const struct test_case *test, const struct damage *damage,
+                            uint64_t clocks)
+{
+    struct trial trial = {.limit = clocks};
+    if (play(&trial, test, damage))
+        machine_free(&trial.machine);
+    setup_free(&trial.setup);
+    return trial.outcome;
+}
+
+struct outcome case_run(const struct test_case *test, const struct damage *damage)
+{
+    return case_run_for(test, damage, NEVER);
+}
+
+static bool write_waves(struct bench *bench, const char *waves, const char *savefile,
+                        struct error *error)
+{
+    struct dump dump;
+    if (bench->mismatches > 0 && bench->clock < bench->first_mismatch.clock + MISMATCH_MARGIN)
+        bench_run(bench, MISMATCH_MARGIN);
+    const uint64_t middle = bench->mismatches > 0 ? bench->first_mismatch.clock : bench->clock;
+    if (!dump_open(&dump, waves, DUMP_VCD, error))
+        return false;
+    tape_trace(&bench->tape, bench->design, bench_span_round(bench, middle, MISMATCH_MARGIN),
+               dump.vcd);
+    if (!dump_close(&dump, error))
+        return false;
+    if (bench->mismatches > 0) {
+        const struct output *const output = output_open(savefile, error);
+        if (!output)
+            return false;
+        savefile_write_mismatch(bench, dump.output, output);
+    }
+    return outputs_commit(error);
+}
+
+bool case_write_waves(const struct test_case *test, const struct damage *damage, const char *stem,
+                      struct error *error)
+{
+    char *const waves = format_string("%s.vcd", stem);
+    char *const savefile = format_string("%s.gtkw", stem);
+    struct trial trial = {.limit = NEVER};
+    bool written = false;
+    if (play(&trial, test, damage)) {
+        written = write_waves(&trial.machine.bench, waves, savefile, error);
+        machine_free(&trial.machine);
+    } else {
+        *error = trial.outcome.why;
+    }
+    setup_free(&trial.setup);
+    free(waves);
+    free(savefile);
+    return written;
+}

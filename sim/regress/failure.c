@@ -1,0 +1,121 @@
+#include "regress/failure.h"
+
+#include "io/output.h"
+#include "regress/shrink.h"
+
+#include <ctype.h>
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+static void add_text(struct bytes *line, const char *text)
+{
+    bytes_append(line, text, strlen(text));
+}
+
+/* After a space, and quoted if a shell needs it to be. */
+static void add_word(struct bytes *line, const char *word)
+{
+    bool plain = true;
+    for (const char *at = word; *at; at++)
+        plain &= isalnum((uint8_t)*at) || strchr("+,-./:=_", *at);
+    add_text(line, plain ? " " : " '");
+    for (const char *at = word; *at; at++)
+        add_text(line, *at == '\'' ? "'\\''" : (char[]){*at, '\0'});
+    add_text(line, plain ? "" : "'");
+}
+
+static void add_damage(struct bytes *line, const struct damage *damage)
+{
+    for (const char *const *rom = damage->roms; *rom; rom++) {
+        add_text(line, " --rom");
+        add_word(line, *rom);
+    }
+    if (damage->fault) {
+        add_text(line, " --fault");
+        add_word(line, damage->fault);
+    }
+}
+
+struct bytes failure_repeat_line(const struct circumstances *circumstances, const char *name)
+{
+    char *const seed = format_string(" --seed %u", circumstances->seed);
+    struct bytes line = {0};
+    add_text(&line, "repeat:");
+    add_word(&line, circumstances->program);
+    add_text(&line, " regress");
+    add_word(&line, name);
+    add_text(&line, seed);
+    add_damage(&line, &circumstances->damage);
+    add_text(&line, "\n");
+    free(seed);
+    return line;
+}
+
+/* FOLDER/hp98770-test-b-seed-1 */
+static char *stem_of(const struct circumstances *circumstances, const char *name)
+{
+    char *const stem =
+        format_string("%s/%s-seed-%u", circumstances->folder, name, circumstances->seed);
+    for (char *at = stem + strlen(circumstances->folder) + 1; *at; at++)
+        if (strchr("/:.", *at))
+            *at = '-';
+    return stem;
+}
+
+static const char *text_of(const struct bytes *bytes)
+{
+    return bytes->data ? (const char *)bytes->data : "";
+}
+
+/* It names its options, so that it is a case as it stands once it is among the examples. */
+static bool write_script(const struct test_case *test, const char *path, const char *name,
+                         uint32_t seed, struct error *error)
+{
+    const struct output *const output = output_open(path, error);
+    if (output)
+        fprintf(output->stream, "# Shrunk from %s, seed %u.\n" OPTIONS_COMMENT "%s\n%s", name, seed,
+                text_of(&test->options), text_of(&test->script));
+    return output && outputs_commit(error);
+}
+
+static void note_run(const struct circumstances *circumstances, const struct test_case *test,
+                     const char *input, FILE *notes)
+{
+    struct bytes line = {0};
+    add_word(&line, circumstances->program);
+    add_text(&line, " run");
+    add_word(&line, test->board->name);
+    if (*input)
+        add_word(&line, input);
+    add_text(&line, text_of(&test->options));
+    add_damage(&line, &circumstances->damage);
+    fprintf(notes, "shrunk:%s\n", text_of(&line));
+    bytes_free(&line);
+}
+
+void failure_save(const struct circumstances *circumstances, const char *name,
+                  struct test_case *test, const struct outcome *outcome, FILE *notes)
+{
+    const char *const folder = circumstances->folder;
+    char *const stem = stem_of(circumstances, name);
+    char *const script = format_string("%s.scn", stem);
+    struct error error;
+
+    bool saved = mkdir(folder, 0777) == 0 || errno == EEXIST ||
+                 fail(&error, "%s: %s", folder, strerror(errno));
+    if (saved)
+        shrink(test, &circumstances->damage, outcome);
+    saved = saved && (test->input || write_script(test, script, name, circumstances->seed, &error));
+    if (saved)
+        note_run(circumstances, test, test->input ? test->input : script, notes);
+    if (saved && case_write_waves(test, &circumstances->damage, stem, &error))
+        fprintf(notes, "waves:  %s.%s\n", stem,
+                outcome->verdict == CASE_MISMATCHED ? "gtkw" : "vcd");
+    else
+        fprintf(notes, "not saved: %s\n", error.message);
+    outputs_discard();
+    free(script);
+    free(stem);
+}

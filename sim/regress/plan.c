@@ -1,0 +1,95 @@
+#include "regress/plan.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static struct result *append(struct plan *plan, struct result result)
+{
+    plan->list = reallocate(plan->list, (plan->count + 1) * sizeof result);
+    plan->list[plan->count] = result;
+    return &plan->list[plan->count++];
+}
+
+/* Only the `earlier` entries can be this case already. */
+static void add_case(struct plan *plan, const struct board *board, uint32_t number, size_t earlier)
+{
+    for (size_t i = 0; i < earlier; i++)
+        if (plan->list[i].board == board && plan->list[i].number == number)
+            return;
+    char *const name = case_name(board, number);
+    append(plan, (struct result){board, number, format_string("%s/%s", board->name, name)});
+    free(name);
+}
+
+static bool has_board(const struct plan *plan, const struct board *board)
+{
+    for (size_t i = 0; i < plan->count; i++)
+        if (plan->list[i].board == board)
+            return true;
+    return false;
+}
+
+bool plan_add(struct plan *plan, const char *name, uint32_t random_cases, struct error *error)
+{
+    const char *const slash = strchr(name, '/');
+    char *const board_name = format_string("%.*s", (int)strcspn(name, "/"), name);
+    const struct board *const board = board_find(board_name, error);
+    free(board_name);
+    if (!board)
+        return false;
+
+    const size_t earlier = has_board(plan, board) ? plan->count : 0;
+    uint32_t number = 0;
+    if (slash && !case_find(board, slash + 1, &number))
+        return fail(error, "unknown case '%.60s'; foretrace regress %s --list names them", name,
+                    board->name);
+    for (const uint32_t end = slash ? number + 1 : case_scenarios(board) + random_cases;
+         number < end; number++)
+        add_case(plan, board, number, earlier);
+    return true;
+}
+
+void plan_add_failure(struct plan *plan, const char *name, const char *why)
+{
+    result_fail(append(plan, (struct result){.name = format_string("%s", name)}), why, "");
+}
+
+void plan_keep_shard(struct plan *plan, uint32_t shard, uint32_t shards)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < plan->count; i++) {
+        if (i % shards == shard)
+            plan->list[kept++] = plan->list[i];
+        else
+            free(plan->list[i].name);
+    }
+    plan->count = kept;
+}
+
+struct result *plan_find(const struct plan *plan, const char *name)
+{
+    for (size_t i = 0; i < plan->count; i++)
+        if (strcmp(plan->list[i].name, name) == 0)
+            return &plan->list[i];
+    return NULL;
+}
+
+void result_fail(struct result *result, const char *why, const char *details)
+{
+    free(result->why);
+    free(result->details);
+    result->done = true;
+    result->passed = false;
+    result->why = format_string("%s", why);
+    result->details = format_string("%s", details);
+}
+
+void plan_free(struct plan *plan)
+{
+    for (size_t i = 0; i < plan->count; i++) {
+        free(plan->list[i].name);
+        free(plan->list[i].why);
+        free(plan->list[i].details);
+    }
+    free(plan->list);
+}

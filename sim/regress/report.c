@@ -1,0 +1,40 @@
+#include "regress/report.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+struct totals report_totals(const struct plan *plan)
+{
+    struct totals totals = {0};
+    for (size_t i = 0; i < plan->count; i++) {
+        const struct result *const result = &plan->list[i];
+        ++*(!result->done ? &totals.not_run : result->passed ? &totals.passed : &totals.failed);
+        totals.clocks += result->done ? result->clocks : 0;
+        totals.seconds += result->done ? result->seconds : 0;
+    }
+    return totals;
+}
+
+void report_print_result(const struct result *result)
+{
+    if (result->passed) {
+        printf("pass  %-32s %10" PRIu64 " clocks\n", result->name, result->clocks);
+        return;
+    }
+    printf("FAIL  %-32s %s\n", result->name, result->why);
+    for (const char *line = result->details; *line;) {
+        const size_t length = strcspn(line, "\n");
+        printf("      %.*s\n", (int)length, line);
+        line += length + (line[length] == '\n');
+    }
+}
+
+void report_print_totals(const struct plan *plan, double wall_seconds)
+{
+    const struct totals totals = report_totals(plan);
+    printf("%zu case%s: %zu passed, %zu failed", plan->count, plan->count == 1 ? "" : "s",
+           totals.passed, totals.failed);
+    if (totals.not_run > 0)
+        printf(", %zu not run", totals.not_run);
+    printf("; seed %u, %" PRIu64 " clocks, %.1f s\n", plan->seed, totals.clocks, wall_seconds);
+}
