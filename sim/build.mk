@@ -11,7 +11,7 @@ OPTIMISE   := $(if $(SANITIZE),-O1 -g -fsanitize=address$(shell echo ,)undefined
                   -fno-sanitize-recover=all,-O2)
 C_WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes \
               -Wmissing-prototypes -Wno-missing-field-initializers $(if $(WERROR),-Werror)
-LIBRARIES  := libpng libcjson vterm zlib
+LIBRARIES  := libpng libcjson vterm zlib freetype2
 RTL_PATH   := $(addprefix -y ,$(wildcard rtl/*))
 
 # The window needs SDL2. Where there is none, or with SDL2=0, `view` only says so.

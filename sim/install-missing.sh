@@ -17,6 +17,7 @@ for group; do
         program vcd2fst gtkwave
         library libpng libpng-dev
         library zlib zlib1g-dev
+        library freetype2 libfreetype-dev
         library libcjson libcjson-dev
         library vterm libvterm-dev
         header hersheyfont.h 'libhersheyfont-dev hershey-fonts-data'
@@ -31,6 +32,8 @@ for group; do
         library cmocka libcmocka-dev
         program iverilog iverilog
         program sigrok-cli sigrok-cli
+        program srec_cat srecord
+        program bdftopcf xfonts-utils
         ;;
     fuzz)
         program clang clang

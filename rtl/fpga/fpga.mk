@@ -44,7 +44,7 @@ $(WORK)/roms.sum: $(WORK)/commands.bin
 	@mkdir -p $(WORK)/roms && for file in $(wildcard roms/$(BOARD)/*.mem roms/$(BOARD)/*.font); do \
 	    name=$$(basename "$${file%.*}"); \
 	    [ "$$(echo "$${ROM%%=*}" | tr A-Z a-z)" != $$name ] || file=$${ROM#*=}; \
-	    $(FORETRACE) rom convert "$$file" $(WORK)/roms/$$name.mem || exit; \
+	    $(FORETRACE) rom convert --for $$name "$$file" $(WORK)/roms/$$name.mem || exit; \
 	done; cksum $(WORK)/roms/* > $@.new; cmp -s $@.new $@ || cp $@.new $@
 
 FPGA_RTL  := $(wildcard rtl/*/*.v rtl/fpga/$(FPGA)/*.v)

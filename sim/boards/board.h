@@ -3,22 +3,11 @@
 #define BOARDS_BOARD_H
 
 #include "bench/bench.h"
+#include "boards/rom_socket.h"
 #include "host/link.h"
 #include "host/step.h"
 
 enum { ROMS_LIMIT = 8 };
-
-/* A list ends with an entry that has no name. */
-struct rom_socket {
-    const char *name;
-    const char *instance; /* of `prom`, below the board's top module */
-    uint32_t entries;
-    uint8_t bits;
-    const char *builtin;
-    const char *meaning;
-    /* Where the model keeps its copy of a font. NULL for a logic PROM, which it may not read. */
-    uint8_t *(*font)(void *model);
-};
 
 struct machine;
 struct setup;

@@ -329,7 +329,7 @@ static uint8_t *font(void *model)
 
 static const struct rom_socket roms[] = {
     {"characters", "generator.rom", DP8350_FONT_SIZE, 8, "roms/dp8350/characters.font",
-     "a 5 x 7 face, then a 7 x 9", font},
+     "a 5 x 7 face, then a 7 x 9", font, &dp8350_characters},
     {0},
 };
 

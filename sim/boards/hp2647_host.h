@@ -39,7 +39,7 @@ enum { HP_CLOSED, HP_OPEN };
     {"u21", dtc ".set_select.u21", 256, 4, "roms/hp2647/u21.mem", "character set select", NULL},   \
     {"u22", dtc ".set_select.u22", 256, 4, "roms/hp2647/u22.mem", "range and test select", NULL},  \
     {"u32", dtc ".character_rom.u32", HP2647_FONT_SIZE, 8, "roms/hp2647/u32.font", "characters",   \
-     hp2647_host_font},                                                                            \
+     hp2647_host_font, &hp2647_u32},                                                               \
     {"u52", dtc ".decoders.u52", 32, 8, "roms/hp2647/u52.mem", "raster line decoder", NULL},       \
     {"u62", dtc ".crtc.u62", 32, 8, "roms/hp2647/u62.mem", "self load data", NULL},                \
     {"u66", dtc ".decoders.u66", 256, 4, "roms/hp2647/u66.mem", "character decoder", NULL}

@@ -57,9 +57,9 @@ static const struct screen screen = {
 
 static const struct rom_socket roms[] = {
     {"standard", "characters.standard", HP98770_FONT_SIZE, 8, "roms/hp98770/standard.font",
-     "standard characters", standard_font},
+     "standard characters", standard_font, &hp98770_standard},
     {"optional", "characters.optional", HP98770_FONT_SIZE, 8, "roms/hp98770/optional.font",
-     "optional characters", optional_font},
+     "optional characters", optional_font, &hp98770_optional},
     {0},
 };
 

@@ -4,7 +4,6 @@
 #include "io/lookup.h"
 #include "io/number.h"
 #include "io/random.h"
-#include "io/rom.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -14,31 +13,6 @@
 #define SCENARIO_PREFIX "test:"
 
 typedef bool file_reader(const char *path, struct bytes *bytes, struct error *error);
-
-static bool fits(const struct rom_socket *socket, const char *path, const struct bytes *rom,
-                 struct error *error)
-{
-    if (rom->size != socket->entries)
-        return fail(error, "%s: wrong size for %s: it has %zu entries, and the part has %u", path,
-                    socket->name, rom->size, socket->entries);
-    for (size_t at = 0; at < rom->size; at++)
-        if (rom->data[at] >> socket->bits)
-            return fail(error, "%s: entry 0x%zX is 0x%02X, but %s is %u bits wide", path, at,
-                        rom->data[at], socket->name, socket->bits);
-    return true;
-}
-
-static bool load_rom(struct setup *setup, const struct rom_socket *socket, file_reader *read,
-                     const char *path, struct error *error)
-{
-    struct bytes *const rom = &setup->roms[socket - setup->board->roms];
-    struct bytes file;
-    bytes_free(rom);
-    const bool good = read(path, &file, error) && rom_decode(path, &file, rom, error) &&
-                      fits(socket, path, rom, error);
-    bytes_free(&file);
-    return good;
-}
 
 static bool configure(struct setup *setup, uint32_t setting, const char *text, struct error *error)
 {
@@ -57,9 +31,8 @@ bool setup_init(struct setup *setup, const struct board *board, struct error *er
     for (uint32_t i = 0; settings[i].name; i++)
         if (!configure(setup, i, settings[i].choices[settings[i].initial], error))
             return false;
-    for (const struct rom_socket *socket = board->roms; socket->name; socket++)
-        if (!load_rom(setup, socket, input_read_builtin, socket->builtin, error))
-            return false;
+    for (size_t i = 0; board->roms[i].name; i++)
+        setup->roms[i] = socket_builtin(&board->roms[i]);
     return true;
 }
 
@@ -92,24 +65,34 @@ static bool fill_at_random(struct bytes *rom, const struct rom_socket *socket, c
 }
 
 /* A run checks only the entries that it reaches, which a passing one must not hide. */
-static bool replace_rom(struct setup *setup, const struct rom_socket *socket, const char *path,
-                        struct error *error)
+static void warn_of_damage(const struct rom_socket *socket, const char *path,
+                           const struct bytes *rom, const struct bytes *good)
 {
-    struct bytes *const rom = &setup->roms[socket - setup->board->roms];
-    struct bytes good = *rom;
     size_t wrong = 0, first = 0;
-    *rom = (struct bytes){0};
-    const bool loaded = is_random_name(path) ? fill_at_random(rom, socket, path, error)
-                                             : load_rom(setup, socket, input_read, path, error);
-    for (size_t at = rom->size; loaded && !socket->font && at-- > 0;) {
-        wrong += rom->data[at] != good.data[at];
-        first = rom->data[at] != good.data[at] ? at : first;
-    }
+    for (size_t at = 0; at < rom->size; at++)
+        if (rom->data[at] != good->data[at] && wrong++ == 0)
+            first = at;
     if (wrong > 0)
         warn("%s: entries that differ from a good %s: %zu, the first 0x%02zX", path, socket->name,
              wrong, first);
-    bytes_free(&good);
-    return loaded;
+}
+
+static bool replace_rom(struct setup *setup, const struct rom_socket *socket, const char *path,
+                        struct error *error)
+{
+    struct bytes *const fitted = &setup->roms[socket - setup->board->roms];
+    struct rom_file rom = {0};
+    if (is_random_name(path) ? !fill_at_random(&rom.entries, socket, path, error)
+                             : !rom_read(path, &rom, error))
+        return false;
+    const bool good = socket_fit(socket, setup->design.strap_values, path, &rom, error);
+    if (good) {
+        if (!socket->characters)
+            warn_of_damage(socket, path, &rom.entries, fitted);
+        memcpy(fitted->data, rom.entries.data, fitted->size);
+    }
+    rom_free(&rom);
+    return good;
 }
 
 bool setup_rom(struct setup *setup, const char *name, const char *path, struct error *error)

@@ -269,9 +269,10 @@ static const struct screen screen = {
 };
 
 static const struct rom_socket roms[] = {
-    {"c1", "characters.c1", TH6416_FONT_SIZE, 5, "roms/th6416/c1.font", "2513: upper case", c1},
+    {"c1", "characters.c1", TH6416_FONT_SIZE, 5, "roms/th6416/c1.font", "2513: upper case", c1,
+     &th6416_c1},
     {"d1", "characters.d1", TH6416_FONT_SIZE, 5, "roms/th6416/d1.font",
-     "2513: lower case and control symbols", d1},
+     "2513: lower case and control symbols", d1, &th6416_d1},
     {0},
 };
 

@@ -9,8 +9,9 @@
 const char *program_path = "foretrace";
 
 const struct command *const command_table[] = {
-    &list_command,    &run_command,         &view_command, &check_command,    &send_command,
-    &regress_command, &rom_convert_command, &help_command, &complete_command, NULL,
+    &list_command,     &run_command,     &view_command,        &check_command,
+    &send_command,     &regress_command, &rom_convert_command, &rom_info_command,
+    &rom_show_command, &help_command,    &complete_command,    NULL,
 };
 
 bool command_starts_with(const struct command *command, const char *word)

@@ -35,7 +35,7 @@ struct command {
 
 extern const struct command list_command, run_command, view_command, check_command, send_command;
 extern const struct command regress_command;
-extern const struct command rom_convert_command;
+extern const struct command rom_convert_command, rom_info_command, rom_show_command;
 extern const struct command help_command, complete_command;
 
 /* How the program was called, for commands that the user is to paste. */

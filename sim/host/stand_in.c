@@ -128,6 +128,11 @@ bool find_pictured_code(uint32_t code_point, uint8_t *code)
     return true;
 }
 
+uint32_t character_of_code(uint8_t code)
+{
+    return code == 0x7F ? DEL_PICTURE : code < ' ' ? CONTROL_PICTURES + (uint32_t)code : code;
+}
+
 uint32_t look_alike(uint32_t code_point)
 {
     size_t index;

@@ -30,6 +30,9 @@ bool find_in_set(const char32_t *set, uint32_t code_point, size_t *index);
 /* The code 00..20 or 7F that a character of U+2400..2421 is the picture of; else false. */
 bool find_pictured_code(uint32_t code_point, uint8_t *code);
 
+/* What an ASCII code looks like: itself, or a control code's picture. */
+uint32_t character_of_code(uint8_t code);
+
 /* A plainer character that reads the same, or 0. That one may have a look-alike in turn. */
 uint32_t look_alike(uint32_t code_point);
 

@@ -1,13 +1,16 @@
-/* Character ROMs drawn as text. docs/commands.md describes the format. */
+/* Character ROMs drawn as text. docs/roms.md describes the format. */
 #ifndef IO_FONT_ART_H
 #define IO_FONT_ART_H
 
-#include "io/error.h"
-#include "io/memory.h"
+#include "io/rom.h"
 
 bool is_font_art(const char *text);
 
-/* Cuts up `text`, and appends the ROM that it draws to the empty `rom`. */
-bool font_art_decode(const char *path, char *text, struct bytes *rom, struct error *error);
+/* Cuts up `text`, and gives the empty `rom` the layout that it names and the entries it draws. */
+bool font_art_decode(const char *path, char *text, const struct glyph_layout *const layouts[],
+                     struct rom_file *rom, struct error *error);
+
+/* `rom` has a layout, and entries that fit it. They read back exactly. */
+void font_art_write(const struct rom_file *rom, FILE *stream);
 
 #endif

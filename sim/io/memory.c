@@ -64,3 +64,8 @@ void bytes_free(struct bytes *bytes)
     free(bytes->data);
     *bytes = (struct bytes){0};
 }
+
+bool bytes_start_with(const struct bytes *bytes, const char *mark)
+{
+    return bytes->size >= strlen(mark) && memcmp(bytes->data, mark, strlen(mark)) == 0;
+}

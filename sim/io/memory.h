@@ -3,6 +3,7 @@
 #define IO_MEMORY_H
 
 #include <stdarg.h>
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
@@ -23,5 +24,6 @@ char *format_string_list(const char *format, va_list arguments);
 void bytes_append(struct bytes *bytes, const void *data, size_t size);
 void bytes_push(struct bytes *bytes, uint8_t byte);
 void bytes_free(struct bytes *bytes);
+bool bytes_start_with(const struct bytes *bytes, const char *mark);
 
 #endif

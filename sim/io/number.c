@@ -38,6 +38,19 @@ bool parse_hex(const char *text, uint32_t most, uint32_t *number)
     return is_all(text, hex_digits) && value <= most;
 }
 
+size_t count_hex_digits(const char *text)
+{
+    return strspn(text, hex_digits);
+}
+
+uint32_t hex_value(const char *text, size_t digits)
+{
+    uint32_t value = 0;
+    for (size_t i = 0; i < digits; i++)
+        value = value << 4 | (uint32_t)(strchr(hex_digits, text[i] | 0x20) - hex_digits);
+    return value;
+}
+
 long double time_unit(const char *name)
 {
     static const struct {

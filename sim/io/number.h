@@ -4,6 +4,7 @@
 
 #include "io/error.h"
 
+#include <stddef.h>
 #include <stdint.h>
 
 enum { FRAME_LIMIT = 1000000, SECONDS_LIMIT = 3600 };
@@ -14,6 +15,10 @@ bool parse_number(const char *text, const char *what, uint32_t least, uint32_t m
 
 /* Hex digits alone. */
 bool parse_hex(const char *text, uint32_t most, uint32_t *number);
+
+/* How many hex digits `text` starts with; and the value of so many, up to 8. */
+size_t count_hex_digits(const char *text);
+uint32_t hex_value(const char *text, size_t digits);
 
 /* "0", or a decimal with s, ms, us or ns, as the nearest whole count of clocks. */
 bool parse_time(const char *text, uint32_t clock_hz, uint64_t *clocks, struct error *error);

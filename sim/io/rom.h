@@ -1,15 +1,49 @@
-/* ROM images: raw binary, $readmemh text, and fonts as text art. */
+/* ROM files in any of their formats, which docs/roms.md describes. */
 #ifndef IO_ROM_H
 #define IO_ROM_H
 
-#include "io/error.h"
-#include "io/memory.h"
+#include "io/font.h"
+#include "io/glyph_layout.h"
 
 #include <stdio.h>
 
-/* Turns a file, of a format that its content shows, into one byte an entry. */
-bool rom_decode(const char *path, const struct bytes *file, struct bytes *rom, struct error *error);
+enum { ROM_ENTRIES_LIMIT = 1 << 20 };
 
-void rom_write_readmemh(const struct bytes *rom, FILE *stream);
+enum rom_format {
+    ROM_RAW,
+    ROM_INTEL_HEX,
+    ROM_S_RECORDS,
+    ROM_DATA_IO,
+    ROM_READMEMH,
+    ROM_TEXT_ART,
+    ROM_BDF,
+    ROM_PCF,
+    ROM_PSF,
+};
+
+struct rom_file {
+    enum rom_format format;
+    struct bytes entries;              /* a byte each; none in a font */
+    uint32_t origin;                   /* the address that the file gives the first of them */
+    bool nibbles;                      /* each is written as one hex digit */
+    const struct glyph_layout *layout; /* that text art names */
+    struct font font;                  /* of BDF, PCF and PSF */
+};
+
+/*
+ * Reads a file, gzipped or not, of the format that its content shows. `layouts`, which ends with
+ * NULL, are those that text art may name. On failure there is nothing to free.
+ */
+bool rom_decode(const char *path, const struct bytes *file,
+                const struct glyph_layout *const layouts[], struct rom_file *rom,
+                struct error *error);
+void rom_free(struct rom_file *rom);
+
+const char *rom_format_name(enum rom_format format);
+bool rom_is_font(const struct rom_file *rom);
+
+/* The entries added up in 16 bits, as a PROM programmer shows them. */
+uint16_t rom_sum(const struct bytes *entries);
+uint32_t rom_crc32(const struct bytes *entries);
 
 #endif

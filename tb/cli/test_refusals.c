@@ -24,7 +24,7 @@ static void bad_usage(void **state)
         {"foretrace list hp2648", "unknown board"},
         {"foretrace list hp2647 tms9927", "'tms9927' is extra"},
         {"foretrace run tms9927 --png out.png", "makes no picture"},
-        {"foretrace rom convert a b.hex", ".bin (raw) or .mem"},
+        {"foretrace rom convert a b.doc", "must end in one of .bin (raw), .hex"},
         {RUN "--colour", "unknown option '--colour'"},
         {RUN "--frames", "--frames needs a value"},
         {RUN "--frames 0", "1 to 1000000"},

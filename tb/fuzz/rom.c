@@ -2,14 +2,15 @@
 #include "fuzz/fuzz.h"
 
 #include "io/rom.h"
+#include "parts/layouts.h"
 
 bool fuzz_rom(const struct bytes *input)
 {
-    struct bytes rom;
+    struct rom_file rom;
     struct error error;
-    if (!rom_decode(FUZZ_PATH, input, &rom, &error))
+    if (!rom_decode(FUZZ_PATH, input, glyph_layouts, &rom, &error))
         return refused(&error, FUZZ_PATH);
-    assert(rom.size > 0);
-    bytes_free(&rom);
+    assert(rom.entries.size > 0 || rom_is_font(&rom));
+    rom_free(&rom);
     return true;
 }

@@ -1,7 +1,9 @@
+/* Text art, in each machine's layout. */
+#include "io/font_art.h"
+#include "parts/layouts.h"
+
 #include <stdlib.h>
 #include <string.h>
-
-#include "io/font_art.h" /* first, as cmocka makes a macro of fail */
 
 #include "test.h"
 
@@ -12,16 +14,16 @@
 #define BLANK_BANKED  "..................\n"
 #define BLANK_PLAIN   ".........\n"
 
-static struct bytes rom;
+static struct rom_file rom;
 static struct error error;
 
 static bool decode(const char *art)
 {
     char *const text = allocated(strdup(art));
 
-    bytes_free(&rom);
+    rom_free(&rom);
 
-    const bool decoded = font_art_decode("f", text, &rom, &error);
+    const bool decoded = font_art_decode("f", text, glyph_layouts, &rom, &error);
 
     free(text);
     return decoded;
@@ -31,8 +33,8 @@ static size_t bytes_other_than(uint8_t blank)
 {
     size_t count = 0;
 
-    for (size_t i = 0; i < rom.size; i++)
-        count += rom.data[i] != blank;
+    for (size_t i = 0; i < rom.entries.size; i++)
+        count += rom.entries.data[i] != blank;
     return count;
 }
 
@@ -49,10 +51,10 @@ static void plain_glyphs_descend_with_the_leftmost_dot_in_bit_0(void **state)
     (void)state;
     assert_true(decode(PLAIN "codes 00 41 // two\n"
                              ".#....... ...#...#.\n" FOURTEEN("......... .#######.\n")));
-    assert_int_equal(rom.size, 2048);
-    assert_int_equal(rom.data[0x7F0], 0x01);
-    assert_int_equal(rom.data[0x3E0], 0x44);
-    assert_int_equal(rom.data[0x3EE], 0x7F);
+    assert_int_equal(rom.entries.size, 2048);
+    assert_int_equal(rom.entries.data[0x7F0], 0x01);
+    assert_int_equal(rom.entries.data[0x3E0], 0x44);
+    assert_int_equal(rom.entries.data[0x3EE], 0x7F);
     assert_int_equal(bytes_other_than(0x00), 16);
 }
 
@@ -62,9 +64,9 @@ static void a_2513s_glyphs_ascend_with_the_leftmost_dot_in_bit_4(void **state)
     assert_true(decode("font 2513\ncodes 01 3F\n"
                        "..... .....\n#.... .....\n..... .....\n..... .....\n"
                        "..... .....\n..... .....\n..... .....\n..... ...##\n"));
-    assert_int_equal(rom.size, 512);
-    assert_int_equal(rom.data[0x009], 0x10);
-    assert_int_equal(rom.data[0x1FF], 0x03);
+    assert_int_equal(rom.entries.size, 512);
+    assert_int_equal(rom.entries.data[0x009], 0x10);
+    assert_int_equal(rom.entries.data[0x1FF], 0x03);
     assert_int_equal(bytes_other_than(0x00), 2);
 }
 
@@ -74,9 +76,9 @@ static void a_shift_bank_has_its_half_dot_in_bit_0(void **state)
     assert_true(decode(BANKED "bank 0x400 shift\ncodes 41 20\n"
                               "..##.............. ...##..........##.\n" FOURTEEN(
                                   ".................. ..................\n")));
-    assert_int_equal(rom.size, 8192);
-    assert_int_equal(rom.data[0x400 + 30 * 16], 0xFD);
-    assert_int_equal(rom.data[0x400 + 63 * 16], 0x7C);
+    assert_int_equal(rom.entries.size, 8192);
+    assert_int_equal(rom.entries.data[0x400 + 30 * 16], 0xFD);
+    assert_int_equal(rom.entries.data[0x400 + 63 * 16], 0x7C);
     assert_int_equal(bytes_other_than(0xFF), 2);
 }
 
@@ -85,7 +87,7 @@ static void a_repeat_bank_doubles_its_first_dot(void **state)
     (void)state;
     assert_true(decode(
         BANKED "bank 0x1C00 repeat\ncodes all\n" FOURTEEN(BLANK_BANKED) "####............##"));
-    assert_int_equal(rom.data[0x1C0E], 0x7E);
+    assert_int_equal(rom.entries.data[0x1C0E], 0x7E);
     assert_int_equal(bytes_other_than(0xFF), 64);
 }
 
@@ -94,8 +96,8 @@ static void even_and_odd_share_a_bank(void **state)
     (void)state;
     assert_true(decode(BANKED "bank 0 repeat\ncodes even odd\n" FOURTEEN(
         "....##............ ......##..........\n") "....##............ ......##..........\n"));
-    assert_int_equal(rom.data[63 * 16], 0xFD);
-    assert_int_equal(rom.data[0], 0xFB);
+    assert_int_equal(rom.entries.data[63 * 16], 0xFD);
+    assert_int_equal(rom.entries.data[0], 0xFB);
     assert_int_equal(bytes_other_than(0xFF), 64 * 15);
 }
 
@@ -107,7 +109,7 @@ static void each_error_gives_its_line_and_cause(void **state)
         {"font", "f:1: expected 'font hp2647' or 'font hp98770'"},
         {"font vt100", "f:1: expected 'font hp2647' or"},
         {"fonts hp2647", "f:1: expected 'font hp2647' or"},
-        {BANKED "glyph", "f:2: expected 'bank' or 'codes', not 'glyph'"},
+        {BANKED "glyph", "f:2: expected 'bank', 'codes' or 'entry', not 'glyph'"},
         {BANKED "codes 41", "f:2: 'codes' comes before any 'bank'"},
         {BANKED "bank 0", "f:2: expected 'bank ADDRESS shift' or"},
         {BANKED "bank 0 slide", "f:2: expected 'bank ADDRESS shift' or"},
@@ -120,7 +122,10 @@ static void each_error_gives_its_line_and_cause(void **state)
         {BANKED "bank 0 shift\ncodes 41\n" BLANK_PLAIN, "is not a picture row: 18 of"},
         {BANKED "bank 0 shift\ncodes 41\n..##...##.........", "all shifted or none"},
         {BANKED "bank 0 repeat\ncodes 41\n##................", "the first two are alike"},
-        {PLAIN "bank 0 shift", "f:2: expected 'codes', not 'bank'"},
+        {PLAIN "bank 0 shift", "f:2: expected 'codes' or 'entry', not 'bank'"},
+        {PLAIN "entry 1", "f:2: expected 'entry ADDRESS VALUE'"},
+        {PLAIN "entry 0x800 1", "f:2: the address must be 0x0 to 0x7FF"},
+        {"font 2513\nentry 0 32", "f:2: the value must be 0 to 31"},
         {PLAIN "codes", "f:2: 'codes' lists none"},
         {PLAIN "codes 80", "f:2: '80' is not a hex code 00 to 7F"},
         {PLAIN "codes all", "f:2: 'all' is not a hex code 00 to 7F"},
@@ -154,6 +159,6 @@ int main(void)
     };
     const int failures = cmocka_run_group_tests(tests, NULL, NULL);
 
-    bytes_free(&rom);
+    rom_free(&rom);
     return failures;
 }

@@ -1,6 +1,5 @@
-/* Text encodings, ROM images and pictures. */
+/* Text encodings and pictures. */
 #include "host/dither.h"
-#include "io/rom.h"
 #include "io/text.h"
 
 #include <stdlib.h>
@@ -42,48 +41,6 @@ static void a_name_in_latin_1_becomes_valid_utf8(void **state)
     char *const valid = text_as_valid_utf8("\xE9t\xC3\xA9\xC0\x80");
     assert_string_equal(valid, "\xEF\xBF\xBDt\xC3\xA9\xEF\xBF\xBD\xEF\xBF\xBD");
     free(valid);
-}
-
-static void roms_are_told_apart_by_content(void **state)
-{
-    (void)state;
-    const struct bytes cases[][2] = {
-        {BYTES("// two\r\n0a /* 9\n9 */ F_f\n@3 4 @2 3"), BYTES("\x0A\xFF\x03\x04")},
-        {BYTES("\xEF\xBB\xBF"
-               "1\r2\r"),
-         BYTES("\x01\x02")},
-        {BYTES("\x0C\x0D\x0E\x09"), BYTES("\x0C\x0D\x0E\x09")},
-        {BYTES("\x0C\x0C\x0D\x0D"), BYTES("\x0C\x0C\x0D\x0D")},
-        {BYTES("\xFF\xFE\xFF\x1A"), BYTES("\xFF\xFE\xFF\x1A")},
-        {BYTES("AAAA"), BYTES("AAAA")},
-    };
-    for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        struct bytes rom;
-        struct error error;
-        assert_true(rom_decode("rom", &cases[i][0], &rom, &error));
-        assert_int_equal(rom.size, cases[i][1].size);
-        assert_memory_equal(rom.data, cases[i][1].data, rom.size);
-        bytes_free(&rom);
-    }
-}
-
-static void a_bad_rom_is_refused_with_its_cause(void **state)
-{
-    (void)state;
-    const struct bytes files[] = {BYTES("00\n1FF"),      BYTES("00 xx"), BYTES("00 @2 00"),
-                                  BYTES("@FFFFFFFFF 0"), BYTES(""),      BYTES("// 1\n")};
-    static const char *const causes[] = {"rom:2: '1FF' is not a hex byte",
-                                         "'xx' is not",
-                                         "no entry for address 0x1",
-                                         "not a hex address",
-                                         "no ROM data",
-                                         "no ROM data"};
-    for (size_t i = 0; i < COUNT_OF(files); i++) {
-        struct bytes rom;
-        struct error error;
-        assert_false(rom_decode("rom", &files[i], &rom, &error));
-        assert_has(error.message, causes[i]);
-    }
 }
 
 static void both_forms_of_pbm_have_1_for_black(void **state)
@@ -143,8 +100,6 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(text_is_decoded_however_it_was_saved),
         cmocka_unit_test(a_name_in_latin_1_becomes_valid_utf8),
-        cmocka_unit_test(roms_are_told_apart_by_content),
-        cmocka_unit_test(a_bad_rom_is_refused_with_its_cause),
         cmocka_unit_test(both_forms_of_pbm_have_1_for_black),
         cmocka_unit_test(a_bad_picture_is_refused_with_its_cause),
         cmocka_unit_test(a_large_picture_shrinks_to_the_middle_and_grey_is_dithered),

@@ -28,3 +28,8 @@ uint8_t dp8350_cell_code(struct text_cell cell, struct missing_characters *missi
     const bool lit_ground = cell.background != TEXT_BLACK && cell.background != TEXT_DEFAULT;
     return glyph_of(cell.code_point, missing) | (cell.inverse != lit_ground ? INVERSE : 0);
 }
+
+uint32_t dp8350_charset_character(uint8_t code)
+{
+    return code < ' ' ? graphics[code] : is_printable_ascii(code) ? code : 0;
+}

@@ -8,4 +8,7 @@
 /* A character that the ROM lacks gets a stand-in, and is counted in `missing`. */
 uint8_t dp8350_cell_code(struct text_cell cell, struct missing_characters *missing);
 
+/* The other way: the character that a code below 80 shows, or 0. */
+uint32_t dp8350_charset_character(uint8_t code);
+
 #endif

@@ -43,3 +43,12 @@ bool hp_charset_find(uint32_t code_point, struct hp_glyph *glyph)
             return true;
     return false;
 }
+
+uint32_t hp_charset_character(struct hp_glyph glyph)
+{
+    if (glyph.set == HP_SET_ROMAN)
+        return character_of_code(glyph.code);
+    if (glyph.set == HP_SET_LARGE || glyph.code < FIRST_CODE || glyph.code >= FIRST_CODE + 64)
+        return 0;
+    return (glyph.set == HP_SET_MATH ? math_set : line_set)[glyph.code - FIRST_CODE];
+}

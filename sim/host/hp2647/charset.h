@@ -16,4 +16,7 @@ struct hp_glyph {
 /* False if no set has the character, or one that reads the same. */
 bool hp_charset_find(uint32_t code_point, struct hp_glyph *glyph);
 
+/* The other way: the character that a glyph shows, or 0 if it is none of Unicode's. */
+uint32_t hp_charset_character(struct hp_glyph glyph);
+
 #endif

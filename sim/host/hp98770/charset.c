@@ -36,3 +36,9 @@ bool hp98770_charset_find(uint32_t code_point, bool has_optional_rom, uint8_t *c
             return true;
     return false;
 }
+
+uint32_t hp98770_charset_character(uint8_t code)
+{
+    return code & HP98770_OPTIONAL_ROM ? optional_set[code - HP98770_OPTIONAL_ROM]
+                                       : character_of_code(code);
+}

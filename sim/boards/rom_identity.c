@@ -1,0 +1,161 @@
+#include "boards/rom_identity.h"
+
+#include "boards/board.h"
+#include "io/lookup.h"
+#include "parts/layouts.h"
+
+#include <string.h>
+
+/*
+ * A dead output of a 4-bit PROM spoils up to a quarter of its bits, and unrelated data differs in
+ * about half. A dump of the wrong size or width must be much more alike.
+ */
+static const double wrong_bits_limit = 0.3, wrong_entries_limit = 0.25;
+enum { FEWEST_TO_JUDGE = 8 };
+
+static bool is_first_of_its_name(const struct rom_socket *socket)
+{
+    for (const struct board *const *board = boards; *board; board++)
+        for (const struct rom_socket *other = (*board)->roms; other->name; other++)
+            if (strcmp(other->name, socket->name) == 0)
+                return other == socket;
+    return false;
+}
+
+const struct rom_socket *socket_at(size_t index)
+{
+    for (const struct board *const *board = boards; *board; board++)
+        for (const struct rom_socket *socket = (*board)->roms; socket->name; socket++)
+            if (is_first_of_its_name(socket) && index-- == 0)
+                return socket;
+    return NULL;
+}
+
+const struct rom_socket *socket_find(const char *name, struct error *error)
+{
+    struct lookup lookup = {name};
+    for (size_t i = 0; socket_at(i); i++)
+        if (lookup_is(&lookup, socket_at(i)->name))
+            return socket_at(i);
+    for (const struct board *const *board = boards; *board; board++) {
+        const struct rom_socket *socket = (*board)->roms;
+        while (socket->name && !socket->characters)
+            socket++;
+        if (socket->name && lookup_is(&lookup, (*board)->name))
+            return socket;
+    }
+    lookup_fail(&lookup, "ROM", error);
+    return NULL;
+}
+
+void rom_identity_free(struct rom_identity *identity)
+{
+    bytes_free(&identity->contents);
+    bytes_free(&identity->good);
+}
+
+static struct rom_identity as_meant_for(const struct rom_file *rom, const struct rom_socket *socket)
+{
+    struct rom_identity identity = {.socket = socket, .good = socket_builtin(socket)};
+    rom_fit(&rom->entries, socket_shape(socket), &identity.contents, &identity.excess,
+            &identity.flaw);
+    identity.layout = socket->characters ? socket->characters->faces->layout : NULL;
+    identity.part =
+        socket->characters ? known_part_with(&identity.contents) : known_part_in(socket->name);
+    return identity;
+}
+
+/* How far the dump is from a good PROM. Under 1, it is taken for one. */
+static double distance(const struct rom_file *rom, const struct rom_identity *prom)
+{
+    const struct bytes *const good = &prom->good, *const dump = &rom->entries;
+    const uint32_t bits = prom->socket->bits;
+    double wrong = 0;
+
+    if (prom->contents.size > 0) {
+        for (size_t at = 0; at < good->size; at++)
+            wrong += __builtin_popcount(prom->contents.data[at] ^ good->data[at]);
+        return wrong / (double)(good->size * bits) / wrong_bits_limit;
+    }
+    const size_t origin = dump->size < good->size ? rom->origin : 0;
+    for (size_t at = 0; at < dump->size; at++)
+        wrong += (dump->data[at] ^ good->data[(origin + at) % good->size]) % (1 << bits) != 0;
+    return dump->size < FEWEST_TO_JUDGE ? 1 : wrong / (double)dump->size / wrong_entries_limit;
+}
+
+static const struct rom_socket *nearest_logic_prom(const struct rom_file *rom)
+{
+    const struct rom_socket *nearest = NULL, *socket;
+    double least = 1;
+    for (size_t i = 0; (socket = socket_at(i)); i++) {
+        if (socket->characters)
+            continue;
+        struct rom_identity prom = as_meant_for(rom, socket);
+        if (distance(rom, &prom) < least) {
+            least = distance(rom, &prom);
+            nearest = socket;
+        }
+        rom_identity_free(&prom);
+    }
+    return nearest;
+}
+
+/* The smallest that the dump holds, since it may be repeated to fill a larger EPROM. */
+static const struct glyph_layout *layout_by_size(const struct bytes *dump)
+{
+    const struct glyph_layout *smallest = NULL;
+    for (const struct glyph_layout *const *layout = glyph_layouts; *layout; layout++) {
+        const struct rom_shape shape = {"", layout_size(*layout), (*layout)->bits};
+        struct bytes contents = {0};
+        struct rom_excess excess;
+        struct error unused;
+        /* Unlit glyphs look like erased entries, so those count only in a size that no ROM has. */
+        if (rom_fit(dump, shape, &contents, &excess, &unused) &&
+            (excess.erased == 0 || dump->size == shape.entries ||
+             dump->size > layout_size(&hp2647_layout)) &&
+            (!smallest || shape.entries < layout_size(smallest)))
+            smallest = *layout;
+        bytes_free(&contents);
+    }
+    return smallest;
+}
+
+static const struct rom_socket *socket_with_builtin(const struct rom_identity *identity)
+{
+    const struct rom_socket *socket;
+    for (size_t i = 0; (socket = socket_at(i)); i++) {
+        if (!socket->characters || socket->characters->faces->layout != identity->layout)
+            continue;
+        struct bytes builtin = socket_builtin(socket);
+        const bool same = memcmp(builtin.data, identity->contents.data, builtin.size) == 0;
+        bytes_free(&builtin);
+        if (same)
+            break;
+    }
+    return socket;
+}
+
+struct rom_identity rom_identify(const struct rom_file *rom, const struct rom_socket *socket)
+{
+    struct rom_identity identity = {0};
+    if (!socket && !rom->layout && !rom_is_uniform(rom->entries.data, rom->entries.size))
+        socket = nearest_logic_prom(rom);
+    if (socket)
+        return as_meant_for(rom, socket);
+
+    identity.layout = rom->layout ? rom->layout : layout_by_size(&rom->entries);
+    if (!identity.layout)
+        return identity;
+    rom_fit(&rom->entries,
+            (struct rom_shape){"", layout_size(identity.layout), identity.layout->bits},
+            &identity.contents, &identity.excess, &identity.flaw);
+    identity.part = known_part_with(&identity.contents);
+    if (identity.part && identity.part->layout && !rom->layout)
+        identity.layout = identity.part->layout;
+    identity.socket = identity.part && identity.part->socket
+                          ? socket_find(identity.part->socket, &identity.flaw)
+                          : socket_with_builtin(&identity);
+    if (identity.socket)
+        identity.good = socket_builtin(identity.socket);
+    return identity;
+}

@@ -1,0 +1,18 @@
+/* Intel HEX and Motorola S-records: a record a line, each with its address and checksum. */
+#ifndef IO_ROM_RECORDS_H
+#define IO_ROM_RECORDS_H
+
+#include "io/rom.h"
+
+/* Whether `line` starts as a record does. */
+bool is_intel_hex(const char *line);
+bool is_s_record(const char *line);
+
+/* These cut up `text`. */
+bool intel_hex_decode(const char *path, char *text, struct rom_file *rom, struct error *error);
+bool s_records_decode(const char *path, char *text, struct rom_file *rom, struct error *error);
+
+void intel_hex_write(const struct rom_file *rom, FILE *stream);
+void s_records_write(const struct rom_file *rom, FILE *stream);
+
+#endif

@@ -1,0 +1,16 @@
+/* The 2647F's U32, made from the five 1 KB ROMs that it replaced (3.5.1). */
+#ifndef PARTS_FIRST_GENERATION_H
+#define PARTS_FIRST_GENERATION_H
+
+#include "io/error.h"
+#include "parts/known.h"
+
+/*
+ * Puts the dumps into their banks of `u32`, whose other three stay. A dump is known by its CRC, or
+ * else by a part number in its name. The rest take the parts left, in order.
+ */
+bool first_generation_assemble(const char *const paths[FIRST_GENERATION_ROMS],
+                               const struct bytes entries[FIRST_GENERATION_ROMS], uint8_t *u32,
+                               struct error *error);
+
+#endif
