@@ -9,6 +9,7 @@
 # make lint       check the style and the warnings of every source
 # make synth      synthesize each board for the iCE40, and refuse a latch
 # make install    into PREFIX, /usr/local; also make uninstall, dist and deb. See docs/install.md
+# make gallery    make the manual's pictures again
 # make clean
 
 VERSION := 0.1.0
@@ -28,6 +29,7 @@ all: $(FORETRACE)
 
 include sim/build.mk
 include sim/package/package.mk
+include sim/gallery/gallery.mk
 include tb/check.mk
 include tb/icarus/icarus.mk
 include tb/regress/regress.mk

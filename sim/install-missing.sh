@@ -51,6 +51,12 @@ for group; do
         library sdl2 libsdl2-dev
         program dpkg-shlibdeps dpkg-dev
         ;;
+    gallery)
+        program dot graphviz
+        program import imagemagick
+        program xvfb-run xvfb
+        program xauth xauth
+        ;;
     ice40)
         program yosys yosys
         program nextpnr-ice40 nextpnr-ice40

@@ -1,4 +1,4 @@
-/* An ANSI terminal of any size: bytes in, cells out. docs/hp98770-text.md lists its sequences. */
+/* An ANSI terminal of any size: bytes in, cells out. docs/text.md lists its sequences. */
 #ifndef HOST_TEXT_SCREEN_H
 #define HOST_TEXT_SCREEN_H
 

@@ -1,4 +1,4 @@
-/* The terminal: bytes in, a screen out. docs/hp2647-terminal.md lists what it understands. */
+/* The terminal: bytes in, a screen out. docs/text.md lists what it understands. */
 #ifndef HOST_HP2647_TERMINAL_H
 #define HOST_HP2647_TERMINAL_H
 

@@ -1,0 +1,56 @@
+#!/bin/sh
+# gallery.sh PROGRAM [WORD]: makes the pictures in docs/images, or those with WORD in their name.
+set -eu
+
+foretrace=$1
+word=${2:-}
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+
+wanted() {
+    case $1 in *"$word"*) echo "  PICTURE docs/images/$1" ;; *) false ;; esac
+}
+
+# NAME, and the arguments of a run: what its monitor shows.
+screen() {
+    name=$1.png && shift
+    wanted "$name" || return 0
+    "$foretrace" run "$@" --png "docs/images/$name" > /dev/null
+}
+
+# NAME, HEIGHT, and the arguments of a run: GTKWave's two panes, on its save file.
+waves() {
+    name=$1.png height=$2 && shift 2
+    wanted "$name" || return 0
+    rm -f "$work"/*
+    "$foretrace" run "$@" --fst "$work/dump.fst" > /dev/null
+    cat > "$work/grab.tcl" << END
+for {set i 0} {\$i < 100} {incr i} {gtkwave::nop; after 10}
+exec import -window root $work/window.png
+gtkwave::/File/Quit
+END
+    xvfb-run -a -s '-screen 0 1400x1000x24' \
+        gtkwave -S "$work/grab.tcl" "$work"/*.gtkw > "$work/log" 2>&1 || { cat "$work/log" && false; }
+    convert "$work/window.png" -crop "1338x$height+40+92" +repage -strip "PNG8:docs/images/$name"
+}
+
+screen hp2647 hp2647
+screen hp2647-charsets hp2647 example:hp2647/charsets.txt
+screen composite composite example:composite/page.scn
+screen hp98770 hp98770
+screen hp98770-test hp98770 test:s
+screen th6416 th6416
+screen dp8350 dp8350
+
+waves waves-u44 390 hp2647 --view u44
+waves waves-display-list 377 hp2647 --view display-list
+waves waves-composite 466 composite --view scan-line
+waves waves-vector-start 446 hp98770 --view vector-start
+waves waves-at 600 hp2647 --at 1001,41
+
+for page in docs/*.md; do
+    name=blocks-$(basename "$page" .md).svg
+    if grep -q '^<!-- flow' "$page" && wanted "$name"; then
+        awk -f sim/gallery/blocks.awk "$page" | dot -Tsvg -o "docs/images/$name"
+    fi
+done
