@@ -31,7 +31,7 @@ gtkwave::/File/Quit
 END
     xvfb-run -a -s '-screen 0 1400x1000x24' \
         gtkwave -S "$work/grab.tcl" "$work"/*.gtkw > "$work/log" 2>&1 || { cat "$work/log" && false; }
-    convert "$work/window.png" -crop "1338x$height+40+92" +repage -strip "PNG8:docs/images/$name"
+    convert "$work/window.png" -crop "1338x$height+52+116" +repage -strip "PNG8:docs/images/$name"
 }
 
 screen hp2647 hp2647
@@ -42,11 +42,19 @@ screen hp98770-test hp98770 test:s
 screen th6416 th6416
 screen dp8350 dp8350
 
-waves waves-u44 390 hp2647 --view u44
-waves waves-display-list 377 hp2647 --view display-list
-waves waves-composite 466 composite --view scan-line
-waves waves-vector-start 446 hp98770 --view vector-start
-waves waves-at 600 hp2647 --at 1001,41
+waves waves-u44 415 hp2647 --view u44
+waves waves-display-list 346 hp2647 --view display-list
+waves waves-composite 415 composite --view scan-line
+waves waves-vector-start 438 hp98770 --view vector-start
+waves waves-at 553 hp2647 --at 1001,41
+
+# The command on the terminal takes the picture, once its own text has had time to show.
+if wanted view.png; then
+    line='head -n 20 tb/examples/hp2647/charsets.txt'
+    script="echo '\$ $line' && $line && printf '\$ '"
+    xvfb-run -a -s '-screen 0 1440x720x24' "$foretrace" view hp2647 --phosphor -- sh -c \
+        "$script && sleep 5 && import -window root -strip -colorspace Gray docs/images/view.png" > /dev/null
+fi
 
 for page in docs/*.md; do
     name=blocks-$(basename "$page" .md).svg
