@@ -100,6 +100,14 @@ static void draw(const struct face *face, struct ink ink, struct offset offset, 
     }
 }
 
+/* An accent that would rise out of the cell shortens its letter, which stays on the baseline. */
+static struct ink below_the_top(struct ink ink, struct offset offset)
+{
+    const int32_t over = ink.top - offset.lines;
+    return over > 0 && over <= ink.height / 4 ? ink_squeezed(ink, ink.width, ink.height - over)
+                                              : ink;
+}
+
 /* How well some of the face's glyphs fit. */
 struct tally {
     uint32_t found, too_large;
@@ -163,8 +171,10 @@ bool face_set(const struct face *face, const struct font *font, uint8_t *entries
         const struct ink *const ink = ink_for(face, font, glyph);
         if (!ink || excess(face, ink) > 0)
             note(ink ? losses->squeezed : losses->absent, character);
-        if (ink && (is_ascii(character) || excess(face, ink) <= 0))
+        if (ink && is_ascii(character))
             draw(face, ink_squeezed(*ink, face->dots, face->lines), offset, glyph, entries);
+        else if (ink && excess(face, ink) <= 0)
+            draw(face, below_the_top(*ink, offset), offset, glyph, entries);
     }
     return true;
 }
