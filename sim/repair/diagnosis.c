@@ -43,7 +43,7 @@ static void weigh_widths(struct suspect *suspect, const struct widths *seen,
 
 /* `dots` is NULL if the fault leaves no line to lock to. */
 static void weigh_picture(struct suspect *suspect, const struct picture *picture,
-                          const struct entry *entry, const uint8_t *dots,
+                          const struct fault_entry *entry, const uint8_t *dots,
                           const struct reference *reference)
 {
     const uint32_t size = reference->frame;
@@ -98,18 +98,18 @@ struct diagnosis diagnose(const struct symptom *symptom, const struct trace *tra
     const uint32_t timed = symptom->timing.checked & ~reference->fast_pins,
                    pins = timed | symptom->picture.pins;
     const uint32_t wrong = symptom->findings.channels & pins;
-    const struct entry *const good = &dictionary->entries[dictionary->faults];
+    const struct fault_entry *const good = &dictionary->entries[dictionary->faults];
     struct suspect *const all = allocate(dictionary->faults * sizeof *all);
     uint8_t *const dots = allocate(reference->frame);
     size_t count = 0;
 
     for (uint32_t fault = 0; fault < dictionary->faults; fault++) {
-        const struct entry *const entry = &dictionary->entries[fault];
+        const struct fault_entry *const entry = &dictionary->entries[fault];
         /* To fit, it must at least disturb a pin that was found wrong. */
-        struct suspect suspect = {fault,
-                                  .fits = entry_hash(entry, wrong) != entry_hash(good, wrong),
-                                  .hash = entry_hash(entry, pins)};
-        if (suspect.hash == entry_hash(good, pins))
+        struct suspect suspect = {
+            fault, .fits = fault_entry_hash(entry, wrong) != fault_entry_hash(good, wrong),
+            .hash = fault_entry_hash(entry, pins)};
+        if (suspect.hash == fault_entry_hash(good, pins))
             continue;
         for (uint32_t left = timed; left;) {
             const uint32_t pin = take_channel(&left);

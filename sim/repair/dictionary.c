@@ -19,7 +19,7 @@ enum { THREADS_LIMIT = 16 };
  * for it, no fault can stall. The trace has the frame that shows the page and the one before.
  */
 static void simulate(const struct reference *reference, uint32_t fault, struct trace *trace,
-                     struct entry *entry)
+                     struct fault_entry *entry)
 {
     struct setup setup = *reference->setup;
     struct machine machine;
@@ -58,7 +58,8 @@ static void simulate(const struct reference *reference, uint32_t fault, struct t
                 entry->hashes[index] =
                     hash_word(entry->hashes[index], 2 * at + (halves[half] >> index & 1));
             }
-            trace_add(trace, (struct state){(double)at * reference->half, halves[half], channels});
+            trace_add(trace,
+                      (struct trace_state){(double)at * reference->half, halves[half], channels});
         }
     }
     trace->end = 2 * reference->half * (double)(page + clocks - from);
@@ -68,7 +69,7 @@ static void simulate(const struct reference *reference, uint32_t fault, struct t
 static bool make_entry(struct dictionary *dictionary, const struct reference *reference,
                        uint32_t fault, struct error *error)
 {
-    struct entry *const entry = &dictionary->entries[fault];
+    struct fault_entry *const entry = &dictionary->entries[fault];
     struct trace trace;
     bool good = trace_init(&trace, error);
     if (good)
@@ -217,7 +218,7 @@ bool dictionary_picture(const struct dictionary *dictionary, uint32_t fault, uin
     return packed > 0 && uncompress(dots, &unpacked, dictionary->packed[fault], packed) == Z_OK;
 }
 
-uint64_t entry_hash(const struct entry *entry, uint32_t channels)
+uint64_t fault_entry_hash(const struct fault_entry *entry, uint32_t channels)
 {
     uint64_t hash = 0;
     while (channels)

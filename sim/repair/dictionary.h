@@ -4,7 +4,7 @@
 
 #include "repair/symptom.h"
 
-struct entry {
+struct fault_entry {
     uint32_t last_levels;
     struct measure measures[CHANNELS_LIMIT];
     double high[PICTURE_PINS_LIMIT];
@@ -14,7 +14,7 @@ struct entry {
 
 struct dictionary {
     uint32_t faults;
-    struct entry *entries; /* one for each, and then one for the good board */
+    struct fault_entry *entries; /* one for each, and then one for the good board */
     uint8_t **packed;
 };
 
@@ -28,6 +28,6 @@ bool dictionary_picture(const struct dictionary *dictionary, uint32_t fault, uin
                         uint32_t size);
 
 /* The same for two faults if they do the same to each of those pins. */
-uint64_t entry_hash(const struct entry *entry, uint32_t channels);
+uint64_t fault_entry_hash(const struct fault_entry *entry, uint32_t channels);
 
 #endif

@@ -1,103 +1,12 @@
 #include "repair/picture.h"
 
+#include "repair/lock.h"
+
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
 enum { MOST_SKEW = 2 }; /* half clocks between video and sync, from gates and cables */
-
-struct window {
-    const struct trace *trace;
-    const struct reference *reference;
-    double from, to;
-};
-
-/* ---- Locking: a straight line through the line pin's edges takes out the crystals' error */
-
-struct lock {
-    double origin, half; /* a time at which a line's first dot begins, and a half clock's length */
-    double doubt;        /* seconds by which an edge may seem out of place */
-    bool jitters;
-    bool knows_line; /* `origin` is in line 0 */
-};
-
-static double place_of(const struct lock *lock, double time)
-{
-    return (time - lock->origin) / lock->half;
-}
-
-static bool next_edge(struct cursor *cursor, uint32_t pins, uint32_t to_level)
-{
-    while (cursor_next(cursor))
-        if (cursor_edges(cursor) & pins && (cursor->now.levels & to_level) == 0)
-            return true;
-    return false;
-}
-
-/* Narrows the window to where the pin was seen, since the lock does not hold far beyond. */
-static bool lock_to_lines(struct lock *lock, struct window *window, uint32_t pin)
-{
-    const struct reference *const reference = window->reference;
-    const double line = reference->half * reference->line, sample = window->trace->sample;
-    const uint32_t bit = UINT32_C(1) << pin;
-    double count = 0, first = 0, last = 0, number = 0, sum_n = 0, sum_t = 0, sum_nn = 0, sum_nt = 0;
-    struct cursor cursor;
-
-    for (cursor_init(&cursor, window->trace, window->from, window->to);
-         next_edge(&cursor, bit, bit); count++) {
-        first = count ? first : cursor.now.time;
-        number += count ? round((cursor.now.time - last) / line) : 0;
-        last = cursor.now.time;
-        sum_n += number;
-        sum_t += last - first;
-        sum_nn += number * number;
-        sum_nt += number * (last - first);
-    }
-    if (number == 0)
-        return false;
-    const double period = (count * sum_nt - sum_n * sum_t) / (count * sum_nn - sum_n * sum_n);
-    const double start = first + (sum_t - period * sum_n) / count;
-    if (fabs(period / line - 1) > 0.1)
-        return false;
-
-    window->from = fmax(window->from, first - 2 * line);
-    window->to = fmin(window->to, last + 2 * line);
-    *lock = (struct lock){.half = period / reference->line};
-    lock->origin = start - lock->half * reference->channels[pin].in_line[0].list[0];
-    for (cursor_init(&cursor, window->trace, window->from, window->to);
-         next_edge(&cursor, bit, bit);)
-        lock->jitters |= fabs(remainder(cursor.now.time - start, period)) > 0.75 * sample;
-    lock->doubt = sample * ((lock->jitters ? 1.6 : 0.9) + 2 / sqrt(count));
-    return true;
-}
-
-static void lock_to_frame(struct lock *lock, const struct window *window, uint32_t pin)
-{
-    const struct reference *const reference = window->reference;
-    struct cursor cursor;
-    cursor_init(&cursor, window->trace, window->from, window->to);
-    lock->knows_line = pin != NO_CHANNEL && next_edge(&cursor, UINT32_C(1) << pin, 0);
-    if (!lock->knows_line)
-        return;
-    const uint32_t place = reference->channels[pin].in_frame[cursor.now.levels >> pin & 1].list[0];
-    lock->origin += lock->half * reference->line *
-                    round((place_of(lock, cursor.now.time) - place) / reference->line);
-}
-
-/* Where the samples are fine enough to tell, puts the video's edges on the half clocks. */
-static void lock_to_dots(struct lock *lock, const struct window *window, uint32_t pins)
-{
-    if (window->trace->sample > 0.6 * lock->half)
-        return;
-    double across = 0, up = 0;
-    struct cursor cursor;
-    for (cursor_init(&cursor, window->trace, window->from, window->to);
-         next_edge(&cursor, pins, 0);) {
-        across += cos(2 * M_PI * place_of(lock, cursor.now.time));
-        up += sin(2 * M_PI * place_of(lock, cursor.now.time));
-    }
-    lock->origin += lock->half * atan2(up, across) / (2 * M_PI);
-}
 
 /* ---- Painting */
 
@@ -107,20 +16,20 @@ static uint32_t wrap(int64_t place, uint32_t size)
 }
 
 /* Each half clock takes the levels at its middle. */
-static void paint(struct picture *picture, const struct window *window, const struct lock *lock)
+static void paint(struct picture *picture, const struct excerpt *excerpt, const struct lock *lock)
 {
-    const uint32_t size = window->reference->frame;
-    int64_t place = (int64_t)ceil(place_of(lock, window->from) - 0.5);
+    const uint32_t size = excerpt->reference->frame;
+    int64_t place = (int64_t)ceil(lock_place(lock, excerpt->from) - 0.5);
     uint32_t at = wrap(place, size);
-    struct cursor cursor;
+    struct walk walk;
 
     memset(picture->dots, 0, size);
-    cursor_init(&cursor, window->trace, window->from, window->to);
+    walk_init(&walk, excerpt->trace, excerpt->from, excerpt->to);
     for (bool more = true; more;) {
-        more = cursor_next(&cursor);
-        const bool known = (cursor.before.known & picture->pins) == picture->pins;
-        const uint8_t dot = known ? (uint8_t)((cursor.before.levels & picture->pins) | SEEN) : 0;
-        for (const double end = place_of(lock, cursor.now.time) - 0.5; (double)place < end;
+        more = walk_next(&walk);
+        const bool known = (walk.before.known & picture->pins) == picture->pins;
+        const uint8_t dot = known ? (uint8_t)((walk.before.levels & picture->pins) | SEEN) : 0;
+        for (const double end = lock_place(lock, walk.now.time) - 0.5; (double)place < end;
              place++) {
             picture->dots[at] = dot;
             at = at + 1 < size ? at + 1 : 0;
@@ -239,11 +148,11 @@ bool picture_fits(const struct picture *picture, const uint8_t *other,
     return true;
 }
 
-/* `start` is the place of the window's first moment. */
-static void compare(const struct picture *picture, const struct window *window, uint32_t start,
+/* `start` is the place of the excerpt's first moment. */
+static void compare(const struct picture *picture, const struct excerpt *excerpt, uint32_t start,
                     struct findings *findings)
 {
-    const struct reference *const reference = window->reference;
+    const struct reference *const reference = excerpt->reference;
     const struct screen *const screen = &reference->setup->screen;
     const struct comparison with = {picture, reference->picture, reference->unsure,
                                     reference->frame};
@@ -261,36 +170,37 @@ static void compare(const struct picture *picture, const struct window *window, 
         if (line < screen->lines && halves / 2 < screen->dots)
             snprintf(where, sizeof where, "pixel %u,%u of the page", halves * screen->x_scale / 2,
                      line * screen->y_scale);
-        findings_add(
-            findings, pin, window->from + reference->half * wrap((int64_t)first - start, with.size),
-            "%s is wrongly %s at line %u, dot %u (%s); wrong lines: %u",
-            reference->channels[pin].label, picture->dots[first] >> pin & 1 ? "high" : "low", line,
-            halves / 2, where, lines);
+        findings_add(findings, pin,
+                     excerpt->from + reference->half * wrap((int64_t)first - start, with.size),
+                     "%s is wrongly %s at line %u, dot %u (%s); wrong lines: %u",
+                     reference->channels[pin].label,
+                     picture->dots[first] >> pin & 1 ? "high" : "low", line, halves / 2, where,
+                     lines);
     }
 }
 
 /* ---- With no line to lock to */
 
 /* All that can be known is for how much of a frame each pin is high. Returns their edges. */
-static double measure_shares(struct picture *picture, const struct window *window)
+static double measure_shares(struct picture *picture, const struct excerpt *excerpt)
 {
     double edges = 0;
-    struct cursor cursor;
-    cursor_init(&cursor, window->trace, window->from, window->to);
+    struct walk walk;
+    walk_init(&walk, excerpt->trace, excerpt->from, excerpt->to);
     for (bool more = true; more;) {
-        more = cursor_next(&cursor);
-        edges += (cursor_edges(&cursor) & picture->pins) != 0;
-        for (uint32_t left = cursor.before.levels & picture->pins; left;)
+        more = walk_next(&walk);
+        edges += (walk_edges(&walk) & picture->pins) != 0;
+        for (uint32_t left = walk.before.levels & picture->pins; left;)
             picture->high[take_channel(&left)] +=
-                (cursor.now.time - cursor.before.time) / (window->to - window->from);
+                (walk.now.time - walk.before.time) / (excerpt->to - excerpt->from);
     }
     return edges;
 }
 
-static void compare_shares(const struct picture *picture, const struct window *window, double edges,
-                           struct findings *findings)
+static void compare_shares(const struct picture *picture, const struct excerpt *excerpt,
+                           double edges, struct findings *findings)
 {
-    const struct reference *const reference = window->reference;
+    const struct reference *const reference = excerpt->reference;
     for (uint32_t left = picture->pins; left;) {
         const uint32_t pin = take_channel(&left);
         double least = 0, most = 0;
@@ -299,11 +209,11 @@ static void compare_shares(const struct picture *picture, const struct window *w
             most += (reference->picture[at] | reference->unsure[at]) >> pin & 1;
         }
         /* Samples that keep step with the line err alike on every line of a row. */
-        const double noise = 8 * sqrt(edges + 1) * window->trace->sample / reference->half;
+        const double noise = 8 * sqrt(edges + 1) * excerpt->trace->sample / reference->half;
         const double slack = noise + 4e-6 * CRYSTAL_PPM * reference->frame,
                      high = picture->high[pin] * reference->frame;
         if (high < least - slack || high > most + slack)
-            findings_add(findings, pin, window->from,
+            findings_add(findings, pin, excerpt->from,
                          "%s is high for %.1f%% of a frame, and should be for %.1f%% to %.1f%%",
                          reference->channels[pin].label, 100 * picture->high[pin],
                          100 * least / reference->frame, 100 * most / reference->frame);
@@ -312,24 +222,22 @@ static void compare_shares(const struct picture *picture, const struct window *w
 
 /* ---- Frame by frame */
 
-static bool check_frame(struct picture *picture, struct window window, const struct timing *timing,
-                        struct findings *findings)
+static bool check_frame(struct picture *picture, struct excerpt excerpt,
+                        const struct timing *timing, struct findings *findings)
 {
-    const struct reference *const reference = window.reference;
+    const struct reference *const reference = excerpt.reference;
     struct lock lock;
-    if (timing->line_pin == NO_CHANNEL || !lock_to_lines(&lock, &window, timing->line_pin))
+    if (!lock_find(&lock, &excerpt, timing, picture->pins))
         return false;
-    lock_to_frame(&lock, &window, timing->frame_pin);
-    lock_to_dots(&lock, &window, picture->pins);
 
     picture->dots = picture->dots ? picture->dots : allocate(reference->frame);
     picture->reach = (uint32_t)(lock.doubt / lock.half + 0.5);
-    picture->finest = (uint32_t)ceil(window.trace->sample * (lock.jitters ? 3 : 1.05) / lock.half);
+    picture->finest = (uint32_t)ceil(excerpt.trace->sample * (lock.jitters ? 3 : 1.05) / lock.half);
     picture->frames++;
-    paint(picture, &window, &lock);
+    paint(picture, &excerpt, &lock);
     const uint32_t turn = align(picture, reference, lock.knows_line);
-    compare(picture, &window, wrap((int64_t)place_of(&lock, window.from) - turn, reference->frame),
-            findings);
+    compare(picture, &excerpt,
+            wrap((int64_t)lock_place(&lock, excerpt.from) - turn, reference->frame), findings);
     return true;
 }
 
@@ -338,19 +246,20 @@ void picture_check(struct picture *picture, const struct trace *trace, double fr
                    struct findings *findings)
 {
     const double frame = reference->half * reference->frame, margin = 2e-6 * CRYSTAL_PPM * frame;
-    const struct window last = {trace, reference, fmax(from, trace->end - frame - margin),
-                                trace->end};
+    const struct excerpt last = {trace, reference, fmax(from, trace->end - frame - margin),
+                                 trace->end};
     *picture =
         (struct picture){.pins = from < trace->end ? trace->channels & reference->picture_pins : 0};
     if (!picture->pins)
         return;
 
-    /* The last window overlaps the one before it, so that it too is a whole frame. */
+    /* The last excerpt overlaps the one before it, so that it too is a whole frame. */
     bool going = true;
     for (; going && from + margin < last.from; from += frame)
-        going = check_frame(picture, (struct window){trace, reference, from, from + frame + margin},
-                            timing, findings) &&
-                !findings->count;
+        going =
+            check_frame(picture, (struct excerpt){trace, reference, from, from + frame + margin},
+                        timing, findings) &&
+            !findings->count;
     if (going)
         check_frame(picture, last, timing, findings);
 

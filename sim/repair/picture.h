@@ -26,8 +26,7 @@ void picture_free(struct picture *picture);
 bool picture_fits(const struct picture *picture, const uint8_t *other,
                   const struct reference *reference);
 
-/* The half dots that differ from `other`'s, leaving out the pins set in `unsure` unless it is NULL.
- */
+/* The half dots that differ from `other`'s, but for the pins set in `unsure`, which may be NULL. */
 uint64_t picture_distance(const struct picture *picture, const uint8_t *other,
                           const uint8_t *unsure, uint32_t size);
 

@@ -4,14 +4,9 @@
 
 #include "boards/fault.h"
 #include "io/capture.h"
+#include "repair/lengths.h"
 
 enum { NO_CHANNEL = CHANNELS_LIMIT };
-
-/* Distinct counts of half clocks. */
-struct lengths {
-    uint32_t *list;
-    size_t count;
-};
 
 /* A pin that `check` looks at. Arrays are by level; an edge has the level that it goes to. */
 struct channel {
@@ -42,8 +37,8 @@ struct reference {
 
     /* How it got there. */
     struct bytes changes; /* each `struct change` of input */
-    uint64_t first_frame,
-        settled; /* clocks: the start of frame 0, and of the first with the page */
+    uint64_t first_frame; /* the clock on which frame 0 starts */
+    uint64_t settled;     /* and the first frame that shows the page */
 };
 
 /* Names the channels. This is quick, and reference_run is not. */
@@ -53,10 +48,5 @@ void reference_free(struct reference *reference);
 
 /* The channels, in one half of a clock that has these outputs. */
 uint32_t reference_levels(const struct reference *reference, uint64_t outputs, uint32_t half);
-
-/* How far `value` is beyond the nearest of the lengths, which repeat at `period` unless it is 0. */
-double lengths_error(const struct lengths *lengths, double value, uint32_t period);
-uint32_t lengths_least(const struct lengths *lengths);
-uint32_t lengths_most(const struct lengths *lengths);
 
 #endif

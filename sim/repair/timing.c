@@ -94,13 +94,12 @@ static void end_cut_stretch(struct pass *pass, uint32_t index, bool level, doubl
 }
 
 /* The stretch ends at an edge, or else where the pin is lost to sight. */
-static void end_stretch(struct pass *pass, uint32_t index, const struct cursor *cursor,
-                        bool at_edge)
+static void end_stretch(struct pass *pass, uint32_t index, const struct walk *walk, bool at_edge)
 {
     const struct channel *const channel = &pass->reference->channels[index];
     const struct progress *const pin = &pass->pins[index];
-    const bool level = cursor->before.levels >> index & 1;
-    const double width = cursor->now.time - pin->since;
+    const bool level = walk->before.levels >> index & 1;
+    const double width = walk->now.time - pin->since;
 
     if (channel->pulses == 0 && channel->mean[level] == 0)
         findings_add(pass->findings, index, pin->since, "%s is %s, and should stay %s",
@@ -122,30 +121,30 @@ static void count_edge(struct progress *pin, bool level, double time)
 static void measure_widths(struct pass *pass, double from)
 {
     const uint32_t pins = pass->timing->checked | pass->timing->too_fast;
-    struct cursor cursor;
-    cursor_init(&cursor, pass->trace, from, pass->trace->end);
-    uint32_t seen = cursor.now.known;
+    struct walk walk;
+    walk_init(&walk, pass->trace, from, pass->trace->end);
+    uint32_t seen = walk.now.known;
     for (uint32_t left = pins; left;)
         pass->pins[take_channel(&left)].since = from;
 
-    while (cursor_next(&cursor)) {
-        const uint32_t edges = cursor_edges(&cursor);
-        seen |= cursor.now.known;
-        for (uint32_t left = pins & (edges | (cursor.before.known ^ cursor.now.known)); left;) {
+    while (walk_next(&walk)) {
+        const uint32_t edges = walk_edges(&walk);
+        seen |= walk.now.known;
+        for (uint32_t left = pins & (edges | (walk.before.known ^ walk.now.known)); left;) {
             const uint32_t index = take_channel(&left);
             struct progress *const pin = &pass->pins[index];
-            if (cursor.before.known >> index & 1)
-                end_stretch(pass, index, &cursor, edges >> index & 1);
-            pin->since = cursor.now.time;
+            if (walk.before.known >> index & 1)
+                end_stretch(pass, index, &walk, edges >> index & 1);
+            pin->since = walk.now.time;
             pin->from_edge = edges >> index & 1;
             if (pin->from_edge)
-                count_edge(pin, cursor.now.levels >> index & 1, cursor.now.time);
+                count_edge(pin, walk.now.levels >> index & 1, walk.now.time);
             else
                 pin->in_step[0] = pin->in_step[1] = false;
         }
     }
-    for (uint32_t left = pins & cursor.now.known; left;)
-        end_stretch(pass, take_channel(&left), &cursor, false);
+    for (uint32_t left = pins & walk.now.known; left;)
+        end_stretch(pass, take_channel(&left), &walk, false);
     for (uint32_t left = pins & ~seen; left;) {
         const uint32_t index = take_channel(&left);
         findings_add(pass->findings, index, from, "%s is never 0 or 1",
@@ -199,27 +198,27 @@ static void check_places(struct pass *pass, double from, uint32_t anchor, bool i
         return;
     const struct channel *const channels = reference->channels;
     double anchor_time = -1, anchor_place = 0;
-    struct cursor cursor;
+    struct walk walk;
 
-    for (cursor_init(&cursor, pass->trace, from, pass->trace->end); cursor_next(&cursor);) {
-        const uint32_t edges = cursor_edges(&cursor);
+    for (walk_init(&walk, pass->trace, from, pass->trace->end); walk_next(&walk);) {
+        const uint32_t edges = walk_edges(&walk);
         if (edges >> anchor & 1) {
-            anchor_time = cursor.now.time;
+            anchor_time = walk.now.time;
             anchor_place = (in_frame ? channels[anchor].in_frame
-                                     : channels[anchor].in_line)[cursor.now.levels >> anchor & 1]
+                                     : channels[anchor].in_line)[walk.now.levels >> anchor & 1]
                                .list[0];
         }
         for (uint32_t left = anchor_time < 0 ? 0 : edges & pass->timing->checked; left;) {
             const uint32_t index = take_channel(&left);
-            const bool level = cursor.now.levels >> index & 1;
+            const bool level = walk.now.levels >> index & 1;
             const struct lengths *const places =
                 &(in_frame ? channels[index].in_frame : channels[index].in_line)[level];
-            const double since = cursor.now.time - anchor_time;
+            const double since = walk.now.time - anchor_time;
             const double error =
                 reference->half * lengths_error(places, anchor_place + since / reference->half,
                                                 in_frame ? reference->frame : reference->line);
             if (places->count > 0 && fabs(error) > timing_slack(pass->trace, reference, since))
-                findings_add(pass->findings, index, cursor.now.time, "%s %s %s %s against %s",
+                findings_add(pass->findings, index, walk.now.time, "%s %s %s %s against %s",
                              channels[index].label, edge_names[level],
                              in_units(reference, fabs(error)).text, error > 0 ? "late" : "early",
                              channels[anchor].label);
@@ -272,14 +271,13 @@ double timing_wake(const struct trace *trace, const struct reference *reference)
 
     /* Reset may move the pin. Then it is still for about as long as a good board takes to start. */
     double last_edge = 0;
-    struct cursor cursor;
-    for (cursor_init(&cursor, trace, 0, 4 * start_up);
-         cursor_next(&cursor) && last_edge < start_up / 2;) {
-        if (!(cursor_edges(&cursor) >> pin & 1))
+    struct walk walk;
+    for (walk_init(&walk, trace, 0, 4 * start_up); walk_next(&walk) && last_edge < start_up / 2;) {
+        if (!(walk_edges(&walk) >> pin & 1))
             continue;
-        if (cursor.now.time - last_edge > start_up / 2)
-            return cursor.now.time;
-        last_edge = cursor.now.time;
+        if (walk.now.time - last_edge > start_up / 2)
+            return walk.now.time;
+        last_edge = walk.now.time;
     }
     return 0;
 }

@@ -35,7 +35,7 @@ void trace_free(struct trace *trace)
         fclose(trace->spool);
 }
 
-void trace_add(struct trace *trace, struct state state)
+void trace_add(struct trace *trace, struct trace_state state)
 {
     if (state.levels == trace->last.levels && state.known == trace->last.known)
         return;
@@ -51,42 +51,41 @@ bool trace_finish(struct trace *trace, double end, struct error *error)
     return (fflush(trace->spool) == 0 && !ferror(trace->spool)) || cannot_write(error);
 }
 
-static size_t read_states(const struct trace *trace, uint64_t first, struct state *states,
+static size_t read_states(const struct trace *trace, uint64_t first, struct trace_state *states,
                           size_t size)
 {
     const ssize_t got = pread(fileno(trace->spool), states, size, (off_t)(first * sizeof *states));
     return got > 0 ? (size_t)got / sizeof *states : 0;
 }
 
-void cursor_init(struct cursor *cursor, const struct trace *trace, double from, double to)
+void walk_init(struct walk *walk, const struct trace *trace, double from, double to)
 {
-    *cursor = (struct cursor){.trace = trace, .to = to};
-    for (uint64_t later = trace->count; cursor->next < later;) {
-        const uint64_t middle = (cursor->next + later) / 2;
-        struct state state;
+    *walk = (struct walk){.trace = trace, .to = to};
+    for (uint64_t later = trace->count; walk->next < later;) {
+        const uint64_t middle = (walk->next + later) / 2;
+        struct trace_state state;
         if (read_states(trace, middle, &state, sizeof state) == 1 && state.time <= from) {
-            cursor->now = state;
-            cursor->next = middle + 1;
+            walk->now = state;
+            walk->next = middle + 1;
         } else {
             later = middle;
         }
     }
-    cursor->now.time = from;
+    walk->now.time = from;
 }
 
-bool cursor_next(struct cursor *cursor)
+bool walk_next(struct walk *walk)
 {
-    if (cursor->at == cursor->filled) {
-        cursor->filled =
-            read_states(cursor->trace, cursor->next, cursor->buffer, sizeof cursor->buffer);
-        cursor->next += cursor->filled;
-        cursor->at = 0;
+    if (walk->at == walk->filled) {
+        walk->filled = read_states(walk->trace, walk->next, walk->buffer, sizeof walk->buffer);
+        walk->next += walk->filled;
+        walk->at = 0;
     }
-    cursor->before = cursor->now;
-    if (cursor->at == cursor->filled || cursor->buffer[cursor->at].time > cursor->to) {
-        cursor->now.time = cursor->to;
+    walk->before = walk->now;
+    if (walk->at == walk->filled || walk->buffer[walk->at].time > walk->to) {
+        walk->now.time = walk->to;
         return false;
     }
-    cursor->now = cursor->buffer[cursor->at++];
+    walk->now = walk->buffer[walk->at++];
     return true;
 }

@@ -11,7 +11,7 @@
 #include <stdio.h>
 
 /* From `time` on. Each mask has a bit for each channel; a level that is not known is 0. */
-struct state {
+struct trace_state {
     double time; /* seconds from the first sample */
     uint32_t levels, known;
 };
@@ -19,7 +19,7 @@ struct state {
 struct trace {
     FILE *spool;
     uint64_t count;
-    struct state last;
+    struct trace_state last;
 
     uint32_t channels; /* those that it has */
     double end;
@@ -32,28 +32,29 @@ bool trace_init(struct trace *trace, struct error *error);
 void trace_free(struct trace *trace);
 
 /* In the order of time. A state that changes nothing is dropped. */
-void trace_add(struct trace *trace, struct state state);
+void trace_add(struct trace *trace, struct trace_state state);
 bool trace_finish(struct trace *trace, double end, struct error *error);
 
-struct cursor {
-    struct state before, now;
+/* A way through part of a trace. */
+struct walk {
+    struct trace_state before, now;
     const struct trace *trace;
     double to;
     uint64_t next;
     size_t at, filled;
-    struct state buffer[512];
+    struct trace_state buffer[512];
 };
 
 /* `now` is then the state at `from`, with that as its time. */
-void cursor_init(struct cursor *cursor, const struct trace *trace, double from, double to);
+void walk_init(struct walk *walk, const struct trace *trace, double from, double to);
 
 /* Moves on a state. At the end it returns false, and `now` has the time `to`. */
-bool cursor_next(struct cursor *cursor);
+bool walk_next(struct walk *walk);
 
 /* The channels that went from one known level to the other on that move. */
-static inline uint32_t cursor_edges(const struct cursor *cursor)
+static inline uint32_t walk_edges(const struct walk *walk)
 {
-    return (cursor->before.levels ^ cursor->now.levels) & cursor->before.known & cursor->now.known;
+    return (walk->before.levels ^ walk->now.levels) & walk->before.known & walk->now.known;
 }
 
 /* Takes the lowest channel out of a mask that has one. */

@@ -34,13 +34,13 @@ static void make_standard_input(const struct bytes *input)
 
 static void check_trace(const struct trace *trace)
 {
-    struct cursor cursor;
+    struct walk walk;
     assert(trace->end > 0 && trace->end <= SECONDS_LIMIT + 1e-9);
     assert(trace->sample >= 0 && isfinite(trace->sample) && isfinite(trace->origin));
-    for (cursor_init(&cursor, trace, 0, trace->end); cursor_next(&cursor);) {
-        assert(cursor.now.time >= cursor.before.time);
-        assert((cursor.now.levels & ~cursor.now.known) == 0);
-        assert((cursor.now.known & ~trace->channels) == 0);
+    for (walk_init(&walk, trace, 0, trace->end); walk_next(&walk);) {
+        assert(walk.now.time >= walk.before.time);
+        assert((walk.now.levels & ~walk.now.known) == 0);
+        assert((walk.now.known & ~trace->channels) == 0);
     }
 }
 
