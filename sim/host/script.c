@@ -142,7 +142,7 @@ static bool read_send(struct line *line)
 {
     if (!line->reader.vocabulary->takes_text)
         return fail(line->error, "this board takes no text");
-    line->rest += strspn(line->rest, " \t");
+    line->rest = skip_blanks(line->rest);
     if (*line->rest != '"')
         return fail(line->error, "expected: %s", line->usage);
 

@@ -1,5 +1,6 @@
 #include "io/dump.h"
 
+#include "io/capture.h"
 #include "io/memory.h"
 #include "io/process.h"
 
@@ -58,27 +59,56 @@ bool dump_open(struct dump *dump, const char *path, enum dump_format format, str
     return started;
 }
 
-/*
- * vcd2fst exits 0 even when the disk fills. An FST is a chain of blocks, each a type and a length,
- * and a whole one ends exactly with the block of signal names.
- */
-static bool is_whole_fst(const char *path)
+/* ---- vcd2fst exits 0 even when the disk fills, so what it wrote has to be checked. */
+
+static bool read_word(FILE *file, uint64_t offset, uint64_t *word)
 {
-    enum { NAMES_GZIP = 4, NAMES_LZ4 = 6, NAMES_LZ4_TWICE = 7 };
+    uint8_t bytes[sizeof *word];
+    if (fseeko(file, (off_t)offset, SEEK_SET) != 0 || fread(bytes, sizeof bytes, 1, file) != 1)
+        return false;
+    for (size_t i = 0; i < sizeof bytes; i++)
+        *word = *word << 8 | bytes[i];
+    return true;
+}
+
+/* An FST is a chain of blocks, each a byte of type and a length. The first counts the signals. */
+static bool is_whole_chain(const char *path, uint64_t *signals)
+{
+    enum { SIGNALS_OFFSET = 49 };
     FILE *const file = fopen(path, "rb");
     if (!file)
         return false;
-    uint8_t head[9] = {0};
     uint64_t end = 0;
-    while (fseeko(file, (off_t)end, SEEK_SET) == 0 && fread(head, sizeof head, 1, file) == 1) {
-        uint64_t length = 0;
-        for (size_t i = 1; i < sizeof head; i++)
-            length = length << 8 | head[i];
+    for (uint64_t length = 0; read_word(file, end + 1, &length);)
         end += 1 + length % (UINT64_C(1) << 48);
-    }
-    const bool exact = fseeko(file, 0, SEEK_END) == 0 && ftello(file) == (off_t)end;
+    const bool whole = read_word(file, SIGNALS_OFFSET, signals) && fseeko(file, 0, SEEK_END) == 0 &&
+                       ftello(file) == (off_t)end;
     fclose(file);
-    return exact && (head[0] == NAMES_GZIP || head[0] == NAMES_LZ4 || head[0] == NAMES_LZ4_TWICE);
+    return whole;
+}
+
+static void count_signal(void *count, const char *path, uint32_t bits, const char *code)
+{
+    (void)path, (void)bits, (void)code;
+    ++*(uint64_t *)count;
+}
+
+static bool stop_reading(void *count, const char *codes[CHANNELS_LIMIT], struct error *error)
+{
+    (void)count, (void)codes;
+    return fail(error, "only the names are wanted");
+}
+
+/* The names come last, by way of a file of their own, which may have been cut short alone. */
+static bool is_whole_fst(const char *path)
+{
+    uint64_t counted = 0, named = 0;
+    struct error stopped;
+    if (!is_whole_chain(path, &counted))
+        return false;
+    capture_read(&(struct capture){path},
+                 &(struct capture_sink){&named, count_signal, stop_reading}, &stopped);
+    return named == counted && named > 0;
 }
 
 bool dump_close(struct dump *dump, struct error *error)

@@ -2,6 +2,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <signal.h>
 #include <spawn.h>
 #include <string.h>
 #include <sys/wait.h>
@@ -21,8 +22,19 @@ bool process_start(struct program program, int input, int output, pid_t *process
         else
             posix_spawn_file_actions_adddup2(&actions, given[stream], stream);
     }
+
+    /* It must end when its reader does, even while this program ignores a broken pipe. */
+    posix_spawnattr_t attributes;
+    sigset_t broken_pipe;
+    sigemptyset(&broken_pipe);
+    sigaddset(&broken_pipe, SIGPIPE);
+    posix_spawnattr_init(&attributes);
+    posix_spawnattr_setsigdefault(&attributes, &broken_pipe);
+    posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSIGDEF);
+
     const char *const name = program.arguments[0];
-    const int code = posix_spawnp(process, name, &actions, NULL, program.arguments, environ);
+    const int code = posix_spawnp(process, name, &actions, &attributes, program.arguments, environ);
+    posix_spawnattr_destroy(&attributes);
     posix_spawn_file_actions_destroy(&actions);
     for (int stream = STDIN_FILENO; stream <= STDOUT_FILENO; stream++)
         if (given[stream] != NO_STREAM)

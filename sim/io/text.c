@@ -53,12 +53,27 @@ char *lines_next(struct lines *lines)
     return line;
 }
 
+/* What is pasted from a page on the web may have no-break spaces. */
+static size_t blank_length(const char *text)
+{
+    if (*text != '\0' && strchr(" \t\r\f\v", *text))
+        return 1;
+    return strncmp(text, "\xC2\xA0", 2) == 0 ? 2 : 0;
+}
+
+char *skip_blanks(char *text)
+{
+    while (blank_length(text) > 0)
+        text += blank_length(text);
+    return text;
+}
+
 char *next_word(char **rest)
 {
-    static const char blanks[] = " \t\r\f\v";
-    char *const word = *rest + strspn(*rest, blanks);
-    char *const end = word + strcspn(word, blanks);
-    *rest = end + (*end != '\0');
+    char *const word = skip_blanks(*rest), *end = word;
+    while (*end != '\0' && blank_length(end) == 0)
+        end++;
+    *rest = end + blank_length(end);
     *end = '\0';
     return *word ? word : NULL;
 }

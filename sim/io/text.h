@@ -21,6 +21,8 @@ struct lines {
 /* The next line, without its end, be that LF, CR or both; NULL after the last. */
 char *lines_next(struct lines *lines);
 
+char *skip_blanks(char *text);
+
 /* Cuts the next blank-separated word off `*rest`; NULL if there is none. */
 char *next_word(char **rest);
 

@@ -131,6 +131,7 @@ static void encodings_and_line_ends_make_no_difference(void **state)
     static const char plain[] = "IN;\nLBone\ntwo\r\3;\nPD0,900;\n";
     assert_same("\357\273\277IN;\r\nLBone\r\ntwo\r\3;\r\nPD0,900;\r\n\32", plain);
     assert_same("IN;\rLBone\rtwo\r\3;\rPD0,900;\r", plain);
+    assert_same("IN\rLBone\rtwo\3\rCI500\r", "IN\nLBone\ntwo\3\nCI500\n");
     assert_same("LBO\r/\3", "LBO\b/\3");
     assert_same("LB20\302\260\303\251\3", "LB20\260e\3");
 
@@ -215,6 +216,24 @@ static void every_pen_shows(void **state)
     assert_true(dot_at(200, 98) && dot_at(200, 102) && !dot_at(200, 103));
 }
 
+static void a_wide_line_keeps_its_dashes(void **state)
+{
+    (void)state;
+    plot(PAGE "SP2;PW0.125;LT3,0.8,1;PU100,100;PD419,100;");
+    assert_int_equal(count_dots(INK_RED), 5 * 240);
+    assert_true(dot_at(123, 102) && !dot_at(124, 100) && !dot_at(131, 100) && dot_at(132, 98));
+    assert_same(PAGE "PW0.125;LT4,0.8,1;PU100,100;PD150,100,419,100;",
+                PAGE "PW0.125;LT4,0.8,1;PU100,100;PD419,100;");
+}
+
+static void a_letter_that_the_font_lacks_is_counted_once(void **state)
+{
+    (void)state;
+    assert_same("LBa?e\3", "LBa漢é\3");
+    plot("LBa漢é\3");
+    assert_non_null(strstr(warnings, "stand-in: 2, the first U+6F22"));
+}
+
 static void line_types_find_the_nearest_pattern(void **state)
 {
     (void)state;
@@ -265,7 +284,7 @@ static void omissions_are_warned_of_once(void **state)
 static void bad_files_are_refused(void **state)
 {
     (void)state;
-    assert_refused(file_of(""), "plot: this is not an HP-GL plot");
+    assert_refused(file_of(""), "draws nothing");
     assert_refused(file_of("set title 'elbow'\nplot sin(x)\n"), "not an HP-GL plot");
     assert_refused(file_of("IN;SP1;PU10,10;LB \3SP0;PD20,20;"), "draws nothing");
 
@@ -306,6 +325,8 @@ int main(void)
         cmocka_unit_test(curves_become_chords),
         cmocka_unit_test(polygons_are_closed_and_filled),
         cmocka_unit_test(every_pen_shows),
+        cmocka_unit_test(a_wide_line_keeps_its_dashes),
+        cmocka_unit_test(a_letter_that_the_font_lacks_is_counted_once),
         cmocka_unit_test(line_types_find_the_nearest_pattern),
         cmocka_unit_test(labels_keep_to_their_cells),
         cmocka_unit_test(relative_labels_follow_the_sheet),

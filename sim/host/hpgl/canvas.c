@@ -1,9 +1,11 @@
 #include "host/hpgl/canvas.h"
 
+#include "io/memory.h"
+
 static const double least_extent = 1e-3; /* a single point must not be enlarged without end */
 
 /* In dots */
-static const double least_wide_line = 2, solid_hatch = 1.5, closest_hatch = 3;
+static const double least_wide_line = 2, shortest_period = 8, solid_hatch = 1.5, closest_hatch = 3;
 static const double line_overhead = 4, fill_overhead = 32, edges_searched_per_dot = 64;
 
 struct canvas canvas_measuring(void)
@@ -140,19 +142,51 @@ static void add_fill(struct canvas *canvas, struct ink ink, const struct path *o
                      (struct fill){make_polygon(canvas, outline, rule), ink.shade, ink.opaque});
 }
 
-/* A polygon with round ends. Its edges are inked too, which makes it a dot wider. */
-static void add_wide_line(struct canvas *canvas, struct ink ink, struct point from, struct point to)
+/* A polygon, whose edges are inked too, which makes it a dot wider. A dash has square ends. */
+static void add_wide_line(struct canvas *canvas, struct ink ink, struct point from, struct point to,
+                          double heading)
 {
+    const int step = ink.dashes == DASHES_NONE ? 30 : 180;
     const double radius = (ink.width - 1 / canvas_scale(canvas)) / 2;
-    const double heading = point_degrees(point_subtract(to, from));
     struct path outline = {0};
-    for (int turn = -90; turn <= 90; turn += 30)
+    for (int turn = -90; turn <= 90; turn += step)
         path_add(&outline, point_add(to, point_polar(radius, heading + turn)), true);
-    for (int turn = 90; turn <= 270; turn += 30)
+    for (int turn = 90; turn <= 270; turn += step)
         path_add(&outline, point_add(from, point_polar(radius, heading + turn)), true);
     ink.shade = SHADE_SOLID;
     add_fill(canvas, ink, &outline, FILL_NONZERO);
     path_free(&outline);
+}
+
+/* The hardware dashes only a thin line. The pattern runs on from one line into the next. */
+static void add_wide_dashes(struct canvas *canvas, struct ink ink, struct point from,
+                            struct point to, double heading)
+{
+    /* In sixteenths of the period: where each dash starts and ends. */
+    static const uint8_t ends[][6] = {
+        [DASHES_DOTS] = {0, 2},
+        [DASHES_SHORT] = {0, 8},
+        [DASHES_LONG] = {0, 12},
+        [DASHES_LONG_DOT] = {0, 11, 13, 14},
+        [DASHES_LONG_SHORT] = {0, 10, 12, 14},
+        [DASHES_LONG_SHORT_SHORT] = {0, 7, 9, 11, 13, 14},
+    };
+    const double dot = 1 / canvas_scale(canvas), length = point_length(point_subtract(to, from));
+    const double period = fmax(ink.period, shortest_period * dot), sixteenth = period / 16;
+    const double phase = fmod(canvas->dashed, period);
+    for (double start = -phase; start <= length && canvas_spend(canvas, 1); start += period) {
+        const uint8_t *const pattern = ends[ink.dashes];
+        for (size_t i = 0; i < COUNT_OF(*ends) && pattern[i + 1] > 0; i += 2) {
+            const double first = fmax(start + pattern[i] * sixteenth, 0);
+            const double end = start + pattern[i + 1] * sixteenth;
+            if (first <= length && end > first)
+                add_wide_line(
+                    canvas, ink, point_add(from, point_polar(first, heading)),
+                    point_add(from, point_polar(fmin(fmax(end - dot, first), length), heading)),
+                    heading);
+        }
+    }
+    canvas->dashed = phase + length;
 }
 
 /* ---- Marks */
@@ -164,10 +198,12 @@ void canvas_line(struct canvas *canvas, struct ink ink, struct point from, struc
                  box_grown(box_between(from, to), ink.width / 2)) ||
         !canvas->drawing)
         return;
-    if (ink.dashes == DASHES_NONE && ink.width * canvas_scale(canvas) >= least_wide_line)
-        add_wide_line(canvas, ink, from, to);
-    else
+    const double heading = point_degrees(point_subtract(to, from));
+    if (ink.width * canvas_scale(canvas) < least_wide_line)
         add_line(canvas, ink, on_screen(canvas, from), on_screen(canvas, to));
+    else
+        (ink.dashes == DASHES_NONE ? add_wide_line : add_wide_dashes)(canvas, ink, from, to,
+                                                                      heading);
 }
 
 static bool measure_area(struct canvas *canvas, uint8_t colour, const struct path *outline)

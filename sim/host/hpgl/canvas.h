@@ -42,6 +42,7 @@ struct canvas {
     struct measures measures;
     uint32_t pages; /* that have marks */
     bool page_marked;
+    double dashed; /* how far wide lines have gone into their pattern */
     size_t points;
     double dots;
 };

@@ -1,6 +1,5 @@
 #include "host/hpgl/font.h"
 
-#include "host/stand_in.h"
 #include "io/memory.h"
 
 #include <hersheyfont.h>
@@ -43,7 +42,7 @@ static void load(struct stroke_font *font)
     hershey_font_free(source);
 }
 
-static uint8_t glyph_index(uint32_t code_point, bool roman_8)
+static uint8_t glyph_index(uint32_t code_point, bool roman_8, struct missing_characters *missing)
 {
     if (roman_8 && code_point - UPPER_HALF < sizeof for_roman_8 - 1)
         return (uint8_t)for_roman_8[code_point - UPPER_HALF];
@@ -53,6 +52,7 @@ static uint8_t glyph_index(uint32_t code_point, bool roman_8)
         if (alike == U'°' || alike == U'μ')
             return alike == U'°' ? DEGREE : 'u';
     }
+    note_missing(missing, code_point);
     return stand_in(code_point);
 }
 
@@ -60,7 +60,7 @@ const struct path *stroke_font_glyph(struct stroke_font *font, uint32_t code_poi
 {
     if (font->state == FONT_UNUSED)
         load(font);
-    return &font->glyphs[glyph_index(code_point, roman_8)];
+    return &font->glyphs[glyph_index(code_point, roman_8, &font->missing)];
 }
 
 bool stroke_font_check(const struct stroke_font *font, struct error *error)

@@ -3,6 +3,7 @@
 #define HOST_HPGL_FONT_H
 
 #include "host/geometry.h"
+#include "host/stand_in.h"
 #include "io/error.h"
 
 #include <stdint.h>
@@ -11,6 +12,7 @@
 struct stroke_font {
     enum { FONT_UNUSED, FONT_LOADED, FONT_MISSING } state;
     struct path glyphs[128];
+    struct missing_characters missing;
 };
 
 /* Any code_point has a glyph: in Unicode, or in HP's Roman-8. All are empty if the font is missing.

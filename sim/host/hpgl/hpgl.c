@@ -35,6 +35,7 @@ bool is_hpgl(const struct bytes *file)
 static bool run(struct job *job, struct canvas canvas, struct error *error)
 {
     struct plotter plotter = {canvas, &job->font, *job->sheet, job->label_zoom};
+    job->font.missing = (struct missing_characters){0};
     job->skipped = hpgl_interpret(&job->text, &plotter);
     job->canvas = plotter.canvas;
     if (!stroke_font_check(&job->font, error))
@@ -72,7 +73,8 @@ static bool choose_label_zoom(struct job *job, uint32_t width, uint32_t height, 
 static bool check_is_plot(const struct bytes *text, struct error *error)
 {
     const struct likeness likeness = hpgl_likeness(text);
-    return likeness.known > likeness.foreign || fail(error, "this is not an HP-GL plot");
+    return likeness.known > likeness.foreign || text->size == 0 ||
+           fail(error, "this is not an HP-GL plot");
 }
 
 static void warn_of_omissions(const char *path, const struct job *job)
@@ -81,6 +83,7 @@ static void warn_of_omissions(const char *path, const struct job *job)
     if (skipped->count > 0)
         warn("%s: skipped %zu unknown or faulty command%s:%s%s", path, skipped->count,
              skipped->count == 1 ? "" : "s", skipped->names, skipped->more_names ? " ..." : "");
+    warn_of_text_losses((struct text_losses){job->font.missing});
     if (job->canvas.pages > 1)
         warn("%s: only the first of %u pages is shown", path, job->canvas.pages);
 }
