@@ -1,5 +1,5 @@
 #!/bin/sh
-# Installs what is missing of the groups named: build, view, test, fuzz, lint, ice40, ecp5.
+# Installs what is missing of the groups named: build, view, test, fuzz, slurm, lint, ice40, ecp5.
 set -eu
 
 missing=
@@ -32,6 +32,7 @@ for group; do
         library cmocka libcmocka-dev
         program iverilog iverilog
         program sigrok-cli sigrok-cli
+        program xmllint libxml2-utils
         program srec_cat srecord
         program bdftopcf xfonts-utils
         ;;
@@ -39,6 +40,12 @@ for group; do
         program clang clang
         [ -f "$(clang --print-file-name=libclang_rt.fuzzer-"$(uname -m)".a 2>/dev/null)" ] ||
             missing="$missing libclang-rt-dev"
+        ;;
+    slurm)
+        program sbatch slurm-client
+        program slurmctld slurmctld
+        program slurmd slurmd
+        program munged munge
         ;;
     lint)
         program clang-format clang-format

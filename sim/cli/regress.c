@@ -12,7 +12,7 @@
 #include <string.h>
 #include <unistd.h>
 
-enum { DEFAULT_SEED = 1, DEFAULT_COUNT = 8, JOBS_LIMIT = 256, SHARDS_LIMIT = 1000000 };
+enum { DEFAULT_SEED = 1, DEFAULT_COUNT = 8, SHARDS_LIMIT = 1000000 };
 
 static bool take_cases(struct plan *plan, const struct arguments *arguments, struct error *error)
 {
@@ -109,7 +109,7 @@ static bool take_report(void *plan, const char *path, struct error *error)
     return true;
 }
 
-static bool merge(const struct runner *runner, struct plan *plan, const struct arguments *arguments,
+static void merge(const struct runner *runner, struct plan *plan, const struct arguments *arguments,
                   struct error *error)
 {
     option_each(arguments, "merge", take_report, plan, error);
@@ -122,7 +122,6 @@ static bool merge(const struct runner *runner, struct plan *plan, const struct a
         if (runner->report)
             runner->report(result);
     }
-    return true;
 }
 
 static enum status carry_out(struct plan *plan, const struct arguments *arguments,
@@ -142,11 +141,13 @@ static enum status carry_out(struct plan *plan, const struct arguments *argument
             puts(plan->list[i].name);
         return PASSED;
     }
-    if (option_value(arguments, "merge") ? !merge(&runner, plan, arguments, error)
-                                         : !runner_run(&runner, plan, error))
+    const bool merging = option_value(arguments, "merge");
+    if (merging)
+        merge(&runner, plan, arguments, error);
+    else if (!runner_run(&runner, plan, error))
         return BAD_USE;
     if (runner.report)
-        report_print_totals(plan, seconds_now() - start);
+        report_print_totals(plan, merging ? report_totals(plan).seconds : seconds_now() - start);
     else
         json_print(results_as_json(plan));
     if (junit && !report_write_junit(plan, junit, error))

@@ -29,12 +29,12 @@ void report_print_result(const struct result *result)
     }
 }
 
-void report_print_totals(const struct plan *plan, double wall_seconds)
+void report_print_totals(const struct plan *plan, double seconds)
 {
     const struct totals totals = report_totals(plan);
     printf("%zu case%s: %zu passed, %zu failed", plan->count, plan->count == 1 ? "" : "s",
            totals.passed, totals.failed);
     if (totals.not_run > 0)
         printf(", %zu not run", totals.not_run);
-    printf("; seed %u, %" PRIu64 " clocks, %.1f s\n", plan->seed, totals.clocks, wall_seconds);
+    printf("; seed %u, %" PRIu64 " clocks, %.1f s\n", plan->seed, totals.clocks, seconds);
 }

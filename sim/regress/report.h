@@ -13,7 +13,7 @@ struct totals {
 struct totals report_totals(const struct plan *plan);
 
 void report_print_result(const struct result *result);
-void report_print_totals(const struct plan *plan, double wall_seconds);
+void report_print_totals(const struct plan *plan, double seconds);
 
 bool report_write_junit(const struct plan *plan, const char *path, struct error *error);
 

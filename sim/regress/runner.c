@@ -131,7 +131,7 @@ static const struct result *await_job(const struct runner *runner, struct job *j
 
 bool runner_run(const struct runner *runner, struct plan *plan, struct error *error)
 {
-    struct job *const jobs = allocate(runner->jobs * sizeof *jobs);
+    struct job jobs[JOBS_LIMIT] = {0};
     size_t started = 0, reported = 0, end = plan->count;
     bool good = true;
 
@@ -146,10 +146,10 @@ bool runner_run(const struct runner *runner, struct plan *plan, struct error *er
         for (; reported < end && plan->list[reported].done; reported++)
             if (runner->report)
                 runner->report(&plan->list[reported]);
+        fflush(stdout);
     }
     /* Which of these had started depends on the count of jobs, and the report must not. */
     for (size_t i = end; i < plan->count; i++)
         plan->list[i].done = false;
-    free(jobs);
     return good;
 }

@@ -6,6 +6,8 @@
 #include "regress/failure.h"
 #include "regress/plan.h"
 
+enum { JOBS_LIMIT = 256 };
+
 struct runner {
     struct circumstances circumstances;
     uint32_t jobs;

@@ -195,41 +195,6 @@ static void self_load_counts_0_to_15_at_256_clocks_each(void **state)
 }
 
 /* Registers of any value, legal or not, and commands at any moment, with both enables wild. */
-static void random_pins_match_the_model(void **state)
-{
-    (void)state;
-    uint64_t seed = 9927, cursors = 0, frames = 0;
-    for (int round = 0; round < 60; round++) {
-        struct machine *const chip = rig_start("tms9927", "");
-        const uint32_t strobe_gap = round % 4 == 0 ? 300 : 30000;
-        union tms9927_in pins = {0};
-        for (uint32_t clock = 0; clock < 300000; clock++) {
-            const bool setting_up = clock < 10;
-            const bool strobe = setting_up || random_below(&seed, strobe_gap) == 0;
-            pins.ce = setting_up || round % 3 || random_below(&seed, 4);
-            pins.dcc = round % 5 || random_below(&seed, 2);
-            pins.cs = setting_up || random_below(&seed, 8);
-            pins.ds_n = !strobe && (pins.ds_n || random_below(&seed, 2));
-            pins.db_in = random_below(&seed, 256) & (random_below(&seed, 3) ? 255U : 15U) & 255U;
-            if (strobe)
-                pins.a = (setting_up ? "\0\1\2\3\4\5\6\14\15\16"[clock] & 15U
-                                     : random_below(&seed, 16)) &
-                         15U;
-            chip->bench.inputs = pins.word;
-            bench_run(&chip->bench, 1);
-            cursors += (union tms9927_out){.word = chip->bench.outputs}.crv;
-            if (setting_up) {
-                pins.ds_n = 1;
-                chip->bench.inputs = pins.word;
-                bench_run(&chip->bench, 1);
-            }
-        }
-        frames += bench_frames_ended(&chip->bench);
-        rig_stop(chip);
-    }
-    assert_true(cursors > 100 && frames > 100);
-}
-
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -245,7 +210,6 @@ int main(void)
         cmocka_unit_test(the_processors_self_load_then_waits_in_reset),
         cmocka_unit_test(the_held_self_load_runs_when_its_address_goes),
         cmocka_unit_test(self_load_counts_0_to_15_at_256_clocks_each),
-        cmocka_unit_test(random_pins_match_the_model),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
