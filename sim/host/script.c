@@ -180,7 +180,7 @@ static bool read_wait(struct line *line)
 {
     static const char unit[] = "clocks";
     const char *const word = need_word(line);
-    char *const next = line->rest + strspn(line->rest, " \t");
+    char *const next = skip_blanks(line->rest);
     if (!word || strncasecmp(next, unit, strlen(unit)) != 0)
         return word && parse_time(word, line->reader.clock_hz, &line->step.value, line->error);
     line->rest = next + strlen(unit);

@@ -10,7 +10,7 @@ struct duration steps_duration(const struct steps *steps, const struct vocabular
         const struct step *const step = &steps->list[i];
         if (step->kind == STEP_FRAMES)
             duration.frames += step->value;
-        else if (step->kind == STEP_WAIT)
+        else if (step->kind == STEP_WAIT || step->kind == STEP_NOISE)
             duration.seconds += (double)step->value / clock_hz;
         else if (step->kind == STEP_SEND && vocabulary->text_rate > 0)
             duration.seconds += (double)step->data.size / vocabulary->text_rate;

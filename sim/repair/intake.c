@@ -51,8 +51,8 @@ static void pass_until(struct intake *intake, double until)
         trace_add(intake->trace, (struct trace_state){time, halves[0].levels, halves[0].known});
         return;
     }
-    /* No pin holds unlike halves for a frame, and a gap of an hour must not fill the disk. */
-    enum { MOST_HALVES = 1 << 20 };
+    /* No pin holds unlike halves for a line, and a few long gaps must not fill the disk. */
+    enum { MOST_HALVES = 1 << 12 };
     uint64_t count = (uint64_t)((time - intake->clock_start + margin) / half);
     for (uint32_t left = MOST_HALVES; left > 0; left--) {
         trace_add(intake->trace,

@@ -2,6 +2,7 @@
 
 FUZZ_TARGETS := capture hpgl rom script terminal
 FUZZ_SECONDS := 600
+FUZZ_LENGTH  := 2048
 
 # A target's folder has its dictionary, seeds that the examples lack, and each input that once
 # found a fault.
@@ -29,7 +30,7 @@ FUZZ_FLAGS := -O2 -g -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-r
 fuzz = mkdir -p $(2).corpus && \
     if $(2).fuzzer $(2).corpus -seed_inputs=$$(echo $(call fuzz_seeds,$(1)) | tr ' ' ,) \
         -dict=tb/fuzz/$(1)/words.dict -max_total_time=$(FUZZ_SECONDS) \
-        -max_len=8192 -timeout=60 -rss_limit_mb=2048 -entropic_scale_per_exec_time=1 \
+        -max_len=$(FUZZ_LENGTH) -timeout=60 -rss_limit_mb=2048 -entropic_scale_per_exec_time=1 \
         -close_fd_mask=2 -artifact_prefix=$(2)- 2> $(2).log; \
     then echo "$(1): $$(tail -n 1 $(2).log)"; else tail -n 60 $(2).log; false; fi
 

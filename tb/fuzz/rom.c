@@ -1,16 +1,59 @@
 /* A ROM image in any format, or a font. What is read must come back whole from each writer. */
 #include "fuzz/fuzz.h"
 
-#include "io/rom.h"
+#include "io/font_art.h"
+#include "io/rom_data_io.h"
+#include "io/rom_fit.h"
+#include "io/rom_readmemh.h"
+#include "io/rom_records.h"
 #include "parts/layouts.h"
+
+#include <stdlib.h>
+
+typedef void writer(const struct rom_file *rom, FILE *stream);
+
+static void check_round_trip(const struct rom_file *rom, writer *write)
+{
+    char *text = NULL;
+    size_t size = 0;
+    FILE *const stream = allocated(open_memstream(&text, &size));
+    write(rom, stream);
+    fclose(stream);
+
+    struct rom_file again;
+    struct error error;
+    const bool good = rom_decode(FUZZ_PATH, &(struct bytes){(uint8_t *)text, size}, glyph_layouts,
+                                 &again, &error);
+    assert(good && same_bytes(&again.entries, &rom->entries));
+    rom_free(&again);
+    free(text);
+}
+
+static void check_fit(const struct bytes *dump)
+{
+    const struct rom_shape part = {"a part", 16, 4};
+    struct bytes contents = {0};
+    struct rom_excess excess;
+    struct error error;
+    const bool fits = rom_fit(dump, part, &contents, &excess, &error);
+    assert(contents.size == (fits ? part.entries : 0));
+    bytes_free(&contents);
+}
 
 bool fuzz_rom(const struct bytes *input)
 {
+    static writer *const writers[] = {intel_hex_write, s_records_write, data_io_write,
+                                      readmemh_write};
     struct rom_file rom;
     struct error error;
     if (!rom_decode(FUZZ_PATH, input, glyph_layouts, &rom, &error))
         return refused(&error, FUZZ_PATH);
-    assert(rom.entries.size > 0 || rom_is_font(&rom));
+    if (!rom_is_font(&rom)) {
+        assert(rom.entries.size > 0 && rom.entries.size <= ROM_ENTRIES_LIMIT);
+        check_fit(&rom.entries);
+        check_round_trip(&rom,
+                         rom.layout ? font_art_write : writers[input->size % COUNT_OF(writers)]);
+    }
     rom_free(&rom);
     return true;
 }

@@ -30,6 +30,7 @@ static const struct vocabulary vocabulary = {
     .takes_text = true,
     .takes_pictures = true,
 };
+static const struct script_reader reader = {&vocabulary, CLOCK_HZ};
 
 /* A board trusts its steps to be within its vocabulary. */
 static void check_step(const struct step *step)
@@ -46,6 +47,7 @@ static void check_step(const struct step *step)
         assert(step->target < OPTION && step->value <= (step->target == HZ ? 1 : LEVELS));
         break;
     case STEP_FRAMES: assert(step->value <= FRAME_LIMIT); break;
+    case STEP_NOISE:
     case STEP_WAIT: assert(step->value <= (uint64_t)SECONDS_LIMIT * CLOCK_HZ); break;
     case STEP_SHOW: assert(step->image.width > 0 && step->image.height > 0); break;
     default: break;
@@ -56,8 +58,7 @@ static bool read_as(enum source_kind kind, const struct bytes *input)
 {
     struct steps steps = {0};
     struct error error;
-    const bool good = source_parse((struct script_reader){&vocabulary, CLOCK_HZ},
-                                   (struct source){FUZZ_PATH, kind}, input, &steps, &error);
+    const bool good = source_parse(reader, (struct source){FUZZ_PATH, kind}, input, &steps, &error);
     for (size_t i = 0; good && i < steps.count; i++)
         check_step(&steps.list[i]);
     steps_free(&steps);
@@ -88,8 +89,22 @@ static bool read_as_option(const struct bytes *input)
     return good || refused(&error, FUZZ_PATH);
 }
 
+/* Any bytes at all can be written as a step that sends them. */
+static void check_send(const struct bytes *input)
+{
+    struct bytes script = {0};
+    struct steps steps = {0};
+    struct error error;
+    script_write_send(&script, input);
+    const bool good = script_parse(reader, FUZZ_PATH, &script, &steps, &error);
+    assert(good && steps.count == 1 && same_bytes(&steps.list->data, input));
+    steps_free(&steps);
+    bytes_free(&script);
+}
+
 bool fuzz_script(const struct bytes *input)
 {
+    check_send(input);
     read_as(SOURCE_UNKNOWN, input);
     const bool is_option = read_as_option(input);
     return read_as(SOURCE_SCRIPT, input) || is_option;
