@@ -8,39 +8,69 @@
 #include "io/rom_readmemh.h"
 #include "io/rom_records.h"
 #include "io/text.h"
+#include "io/utf8.h"
 
 #include <ctype.h>
 #include <string.h>
 #include <zlib.h>
 
-/* Drops what a paper tape, a serial line or CP/M pads text with: NUL, DEL, XON, XOFF, Ctrl-Z. */
-static size_t drop_padding(struct bytes *text)
+enum { NO_BREAK_SPACE = 0xA0 };
+
+/* What a file's bytes are, when read as text. */
+struct census {
+    size_t size, digits, others, blanks; /* hex digits, other visible characters, and white space */
+    size_t controls, padding;            /* the second are among the first */
+};
+
+/*
+ * The file as text, less what a paper tape, a serial line or CP/M pads it with: NUL, DEL, XON,
+ * XOFF and Ctrl-Z. A listing copied from a document may have no-break spaces.
+ */
+static struct bytes as_text(const struct bytes *file, struct census *census)
 {
-    const size_t size = text->size;
-    text->size = 0;
-    for (size_t at = 0; at < size; at++)
-        if (text->data[at] != 0 && !strchr("\x7F\x11\x13\x1A", text->data[at]))
-            text->data[text->size++] = text->data[at];
-    text->data[text->size] = 0;
-    return size - text->size;
+    struct bytes text = {0};
+    bytes_append(&text, file->data, file->size);
+    text_decode(&text);
+    const uint8_t *const end = text.data + text.size;
+
+    text.size = 0;
+    for (const uint8_t *at = text.data; at < end; census->size++) {
+        const uint8_t *const start = at;
+        const uint32_t character = utf8_next(&at, end);
+        const int byte = character == NO_BREAK_SPACE ? ' ' : *start;
+        const size_t length = byte == ' ' ? 1 : (size_t)(at - start);
+        census->digits += isxdigit(byte) != 0;
+        census->others += length > 1 || (isgraph(byte) && !isxdigit(byte));
+        census->blanks += isspace(byte) != 0;
+        census->controls += iscntrl(byte) && !isspace(byte);
+        if (byte == 0 || strchr("\x7F\x11\x13\x1A", byte)) {
+            census->padding++;
+            continue;
+        }
+        memmove(text.data + text.size, byte == ' ' ? (const uint8_t *)" " : start, length);
+        text.size += length;
+    }
+    text.data[text.size] = 0;
+    return text;
 }
 
 /*
- * Records and listings have marks of their own, so a few stray bytes do not make a raw dump of
- * them. $readmemh text has none. A dump may be all printable by chance, but then it has no blanks
- * to part its words, or no digits.
+ * $readmemh text has no mark of its own. A dump may be printable by chance, but then it lacks
+ * blanks or digits. A file that is nearly all of those is damaged text, and no dump.
  */
-static enum rom_format format_of_text(const struct bytes *text, bool padded)
+static bool is_readmemh(struct census census)
+{
+    const size_t words = census.digits + census.blanks;
+    if (census.digits == 0 || census.blanks == 0)
+        return false;
+    return census.controls == 0 ? words + census.others > census.size * 3 / 4
+                                : census.digits > census.size / 4 && words > census.size * 3 / 4;
+}
+
+static enum rom_format format_of_text(const struct bytes *text, struct census census)
 {
     const char *const string = (const char *)text->data;
-    size_t visible = 0, blanks = 0, controls = 0;
-    for (size_t at = 0; at < text->size; at++) {
-        const uint8_t byte = text->data[at];
-        visible += isgraph(byte) != 0;
-        blanks += isspace(byte) != 0;
-        controls += iscntrl(byte) && !isspace(byte);
-    }
-    if (visible + blanks <= text->size / 2)
+    if (census.digits + census.others + census.blanks <= (census.size - census.padding) * 2 / 3)
         return ROM_RAW;
     if (is_bdf(string))
         return ROM_BDF;
@@ -55,9 +85,7 @@ static enum rom_format format_of_text(const struct bytes *text, bool padded)
         if (is_data_io(line))
             return ROM_DATA_IO;
     }
-    const bool words = blanks > 0 && strpbrk(string, "0123456789ABCDEFabcdef");
-    const bool clean = !padded && controls == 0 && visible + blanks > text->size * 3 / 4;
-    return words && clean ? ROM_READMEMH : ROM_RAW;
+    return is_readmemh(census) ? ROM_READMEMH : ROM_RAW;
 }
 
 static bool decode_as_found(const char *path, const struct bytes *file, struct bytes *text,
@@ -88,11 +116,9 @@ static bool decode_unpacked(const char *path, const struct bytes *file,
                             const struct glyph_layout *const layouts[], struct rom_file *rom,
                             struct error *error)
 {
-    struct bytes text = {0};
-    bytes_append(&text, file->data, file->size);
-    text_decode(&text);
-    const bool padded = drop_padding(&text) > 0;
-    rom->format = is_pcf(file) ? ROM_PCF : is_psf(file) ? ROM_PSF : format_of_text(&text, padded);
+    struct census census = {0};
+    struct bytes text = as_text(file, &census);
+    rom->format = is_pcf(file) ? ROM_PCF : is_psf(file) ? ROM_PSF : format_of_text(&text, census);
 
     const bool good = decode_as_found(path, file, &text, layouts, rom, error);
     bytes_free(&text);

@@ -54,6 +54,10 @@ static void each_format_is_known_however_it_was_saved(void **state)
         {ROM_DATA_IO, 0, BYTES("01'02'03'04'\nSUM=000A")},
         {ROM_READMEMH, 0, BYTES("// SUM=0000\r\n01 /* 9\n9 */ 0_2\n@3 4 @2 9 @2 3")},
         {ROM_READMEMH, 0x40, BYTES("\xEF\xBB\xBF@40\r1\r2\r3\r4\r")},
+        {ROM_READMEMH, 0,
+         BYTES("// прочитано программатором\n1\u00A02\xA0"
+               "3 4")},
+        {ROM_READMEMH, 0, BYTES("01 02\0\n03 04\n")},
         {ROM_RAW, 0, BYTES("\1\2\3\4")},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++)
@@ -86,6 +90,7 @@ static void a_bad_file_is_refused_with_its_line_and_cause(void **state)
         {BYTES("\x1F\x8B\x08\0\0"), "its gzip data is damaged: it is cut short"},
         {BYTES("00\n1FF"), "rom:2: '1FF' is not a hex byte"},
         {BYTES("a word\n"), "rom:1: 'word' is not a hex byte"},
+        {BYTES("01 02 03 \33[m04 05\n"), "[m04' is not a hex byte"},
         {BYTES("00 @2 00"), "no entry for address 0x1"},
         {BYTES("@FFFFFFFFF 0"), "not a hex address"},
         {BYTES("\n:0400000001020304F3\n"), "rom:2: bad checksum: the record has F3, and its bytes "
