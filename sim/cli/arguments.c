@@ -70,17 +70,19 @@ static bool count_operands(const struct arguments *arguments, struct error *erro
 {
     const struct command *const command = arguments->command;
     size_t most = 0;
+    bool repeats = false;
     for (const char *word = command->operands; *word; most++) {
         const size_t length = strcspn(word, " ");
+        if (*word == '[' && word[1] == '-')
+            break;
         if (*word != '[' && most == arguments->operand_count)
             return fail(error, "%s needs %s; see foretrace %s --help", command->name,
                         strncmp(word, "BOARD", length) == 0 ? "a board" : command->operands,
                         command->name);
-        if (memchr(word, '.', length))
-            return true;
+        repeats |= memchr(word, '.', length) != NULL;
         word += length + (word[length] == ' ');
     }
-    return arguments->operand_count <= most ||
+    return repeats || arguments->operand_count <= most ||
            fail(error, "'%.40s' is extra; expected: foretrace %s %s", arguments->operands[most],
                 command->name, command->operands);
 }

@@ -1,4 +1,5 @@
 /* foretrace check BOARD CAPTURE */
+#include "cli/bench_files.h"
 #include "cli/board_options.h"
 #include "cli/check_report.h"
 #include "cli/json.h"
@@ -85,8 +86,8 @@ static bool parse(struct request *request, const struct arguments *arguments, st
 
 /* ---- The check */
 
-static bool write_picture(const struct request *request, const struct symptom *symptom,
-                          struct error *error)
+static bool write_seen_picture(const struct request *request, const struct symptom *symptom,
+                               struct error *error)
 {
     if (!symptom->picture.dots) {
         fail(error,
@@ -96,13 +97,9 @@ static bool write_picture(const struct request *request, const struct symptom *s
             warn("%s", error->message); /* what is wrong is the news */
         return symptom->findings.count > 0;
     }
-    const struct output *const output = output_open(request->png, error);
-    if (!output)
-        return false;
-    struct image image = picture_image(&symptom->picture, &request->reference);
-    const bool written = image_write_png(&image, output->stream, error);
-    image_free(&image);
-    return written ? outputs_commit(error) : fail_at(error, "cannot write %s", request->png);
+    return write_image(picture_image(&symptom->picture, &request->reference), request->png,
+                       error) &&
+           outputs_commit(error);
 }
 
 static void report(const struct request *request, const struct trace *trace,
@@ -136,7 +133,7 @@ static enum status examine(const struct request *request, const struct trace *tr
              symptom.timing.too_fast && !symptom.timing.checked
                  ? "the samples are too far apart for these pins"
                  : "capture a whole pulse of a sync, or a whole frame of video");
-    } else if (!request->png || write_picture(request, &symptom, error)) {
+    } else if (!request->png || write_seen_picture(request, &symptom, error)) {
         report(request, trace, &symptom);
         status = symptom.findings.count > 0 ? FAILED : PASSED;
     }

@@ -2,6 +2,7 @@
  * foretrace complete -- WORD...: for the shells. The last word is the one being typed. Prints what
  * it may become, one a line, and then a line ":files" if it may be a file's name.
  */
+#include "boards/rom_identity.h"
 #include "cli/arguments.h"
 #include "cli/list.h"
 #include "io/memory.h"
@@ -98,13 +99,18 @@ static void offer_form(const struct line *line, const char *form)
         offer_commands(line, NULL);
     } else if (is_form(form, "VIEW")) {
         offer_names(line, "views", "");
+    } else if (is_form(form, "ROM")) {
+        for (size_t i = 0; socket_at(i); i++)
+            offer(line, "%s", socket_at(i)->name);
+        offer_form(line, "BOARD");
     } else if (is_form(form, "NAME=VALUE")) {
         named ? offer_choices(line) : offer_names(line, "settings", "=");
     } else if (is_form(form, "NAME=FILE")) {
         named ? offer_files() : offer_names(line, "roms", "=");
     } else if (is_form(form, "NET=")) {
         offer_names(line, "nets", named ? "=0" : "=");
-        offer_names(line, named ? "nets" : "", "=1");
+        if (named)
+            offer_names(line, "nets", "=1");
     } else if (strchr(form, '|')) {
         for (const char *word = form; *word; word += strcspn(word, "|"), word += *word == '|')
             offer(line, "%.*s", (int)strcspn(word, "|"), word);

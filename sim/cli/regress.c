@@ -2,7 +2,7 @@
 #include "cli/arguments.h"
 #include "cli/board_options.h"
 #include "cli/regress_json.h"
-#include "cli/run_outputs.h"
+#include "cli/wall_clock.h"
 #include "io/number.h"
 #include "io/output.h"
 #include "regress/report.h"

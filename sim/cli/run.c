@@ -3,6 +3,7 @@
 #include "cli/json.h"
 #include "cli/progress.h"
 #include "cli/run_outputs.h"
+#include "cli/wall_clock.h"
 
 static void simulate(struct machine *machine, const struct run_request *request)
 {

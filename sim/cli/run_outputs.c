@@ -3,20 +3,12 @@
 #include "bench/savefile.h"
 #include "cli/run_report.h"
 #include "cli/run_savefile.h"
+#include "cli/wall_clock.h"
 #include "io/input.h"
 
 #include <stdlib.h>
-#include <string.h>
-#include <time.h>
 
 enum { SPOT_MARGIN = 256 }; /* clocks on each side of --at */
-
-double seconds_now(void)
-{
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
-}
 
 /* A run that stalled has no last frame to look in. */
 static bool has_spot(const struct bench *bench, const struct run_request *request)
@@ -50,18 +42,6 @@ static struct span wanted_span(const struct bench *bench, const struct run_reque
     return (struct span){bench->keep_from.clock, to < bench->clock ? to : bench->clock};
 }
 
-bool write_waves(const struct bench *bench, struct span span, const char *path,
-                 enum dump_format format, struct dump *dump, struct error *error)
-{
-    if (span.to <= span.from)
-        return fail(error, "--to must be later than --from");
-    if (!dump_check_length((double)(span.to - span.from), error) ||
-        !dump_open(dump, path, format, error))
-        return false;
-    tape_trace(&bench->tape, bench->design, span, dump->vcd);
-    return dump_close(dump, error);
-}
-
 /* A board's `dot` view has the nets that lead to a dot, and so serves for any dot. */
 static bool write_spot(const struct bench *bench, const struct run_request *request,
                        const struct dump *dump, struct error *error)
@@ -79,17 +59,6 @@ static bool write_spot(const struct bench *bench, const struct run_request *requ
     bytes_free(&view);
     free(path);
     return true;
-}
-
-bool write_picture(const struct bench *bench, const char *path, struct error *error)
-{
-    const struct output *const output = output_open(path, error);
-    if (!output)
-        return false;
-    struct image picture = monitor_picture(&bench->monitor);
-    const bool written = image_write_png(&picture, output->stream, error);
-    image_free(&picture);
-    return written || fail_at(error, "cannot write %s", path);
 }
 
 /* One line past the last is allowed: it is the frame's end. */
@@ -142,20 +111,6 @@ static bool write_requested(const struct machine *machine, const struct run_requ
            outputs_commit(error);
 }
 
-bool write_mismatch(const struct bench *bench, const char *waves, const char *savefile,
-                    struct error *error)
-{
-    const struct span span = bench_span_round(bench, bench->first_mismatch.clock, MISMATCH_MARGIN);
-    struct dump dump;
-    if (!write_waves(bench, span, waves, DUMP_VCD, &dump, error))
-        return false;
-    const struct output *const output = output_open(savefile, error);
-    if (!output)
-        return false;
-    savefile_write_mismatch(bench, dump.output, output);
-    return outputs_commit(error);
-}
-
 enum status conclude(const struct machine *machine, const struct run_request *request, double start,
                      struct error *error)
 {
@@ -163,17 +118,12 @@ enum status conclude(const struct machine *machine, const struct run_request *re
     if (!write_requested(machine, request, &report, error))
         return BAD_USE;
 
-    char *const waves = mismatch_path(request, "-mismatch.vcd");
-    char *const savefile = mismatch_path(request, "-mismatch.gtkw");
-    if (machine->bench.mismatches > 0) {
-        /* The mismatch is the news, even if its waves have nowhere to go. */
-        if (write_mismatch(&machine->bench, waves, savefile, error)) {
-            report.mismatch_waves = waves;
-            report.mismatch_savefile = savefile;
-        } else {
-            warn("%s", error->message);
-        }
-    }
+    /* The mismatch is the news, even if its waves have nowhere to go. */
+    if (machine->bench.mismatches > 0 && write_mismatch(&machine->bench, &request->mismatch, error))
+        report.mismatch = &request->mismatch;
+    else if (machine->bench.mismatches > 0)
+        warn("%s", error->message);
+
     struct spot spot;
     if (request->savefile && has_spot(&machine->bench, request)) {
         spot = find_spot(&machine->bench, request);
@@ -183,7 +133,5 @@ enum status conclude(const struct machine *machine, const struct run_request *re
     }
     report.seconds = seconds_now() - start;
     run_report_print(&report, request->json);
-    free(waves);
-    free(savefile);
     return machine_passed(machine) ? PASSED : FAILED;
 }

@@ -33,9 +33,9 @@ static void print_failures(const struct run_report *report)
         print_value(first->pin, first->actual);
         fputc('\n', stderr);
     }
-    if (report->mismatch_waves)
+    if (report->mismatch)
         fprintf(stderr, "foretrace: the waves round it are in %s; open %s in GTKWave\n",
-                report->mismatch_waves, report->mismatch_savefile);
+                report->mismatch->waves, report->mismatch->savefile);
     if (machine->failed_reads > 0)
         error_print(&machine->first_failed_read);
     if (machine->failed_reads > 1)
@@ -82,9 +82,9 @@ static void add_mismatch(cJSON *object, const struct run_report *report)
     json_add_count(object, "expected", first->expected);
     json_add_count(object, "actual", first->actual);
     json_add_count(object, "clock", first->clock);
-    if (report->mismatch_waves) {
-        json_add_text(object, "vcd", report->mismatch_waves);
-        json_add_text(object, "gtkw", report->mismatch_savefile);
+    if (report->mismatch) {
+        json_add_text(object, "vcd", report->mismatch->waves);
+        json_add_text(object, "gtkw", report->mismatch->savefile);
     }
     free(pin);
 }

@@ -4,14 +4,15 @@
 
 #include "bench/savefile.h"
 #include "boards/machine.h"
+#include "cli/bench_files.h"
 
 struct run_report {
     const struct machine *machine;
     double seconds;
-    const char *mismatch_waves, *mismatch_savefile; /* NULL if not written */
-    const char *waves, *savefile;                   /* NULL unless the waves have a save file */
-    bool savefile_kept;                             /* it was there, and is the user's */
-    const struct spot *spot;                        /* NULL unless it marks one */
+    const struct mismatch_files *mismatch; /* NULL if not written */
+    const char *waves, *savefile;          /* NULL unless the waves have a save file */
+    bool savefile_kept;                    /* it was there, and is the user's */
+    const struct spot *spot;               /* NULL unless it marks one */
 };
 
 /* Each failure on standard error, and then the summary, or the JSON, on standard output. */

@@ -63,6 +63,16 @@ static bool take_spot(void *context, const char *text, struct error *error)
                         error);
 }
 
+/* Beside the files that were asked for, or else in the working directory. */
+static char *mismatch_path(const struct run_request *request, const char *ending)
+{
+    const char *const asked[] = {request->waves, request->png};
+    for (size_t i = 0; i < COUNT_OF(asked); i++)
+        if (asked[i] && !is_special_file(asked[i]))
+            return path_with_ending(asked[i], ending);
+    return format_string("%s%s", request->setup.board->name, ending);
+}
+
 static bool take_outputs(struct run_request *request, const struct arguments *arguments,
                          struct error *error)
 {
@@ -81,6 +91,8 @@ static bool take_outputs(struct run_request *request, const struct arguments *ar
     if (request->waves && !is_special_file(request->waves))
         request->savefile =
             path_with_ending(request->waves, request->has_spot ? "-at.gtkw" : ".gtkw");
+    request->mismatch = (struct mismatch_files){mismatch_path(request, "-mismatch.vcd"),
+                                                mismatch_path(request, "-mismatch.gtkw")};
 
     if (request->png && !request->setup.design.screen)
         return fail(error, "--png: this board makes no picture");
@@ -122,28 +134,6 @@ static bool check_span_length(const struct run_request *request, struct error *e
            dump_check_length((end - seconds_to(&request->from, clock_hz)) * clock_hz, error);
 }
 
-char *mismatch_path(const struct run_request *request, const char *ending)
-{
-    const char *const asked[] = {request->waves, request->png};
-    for (size_t i = 0; i < COUNT_OF(asked); i++)
-        if (asked[i] && !is_special_file(asked[i]))
-            return path_with_ending(asked[i], ending);
-    return format_string("%s%s", request->setup.board->name, ending);
-}
-
-/* A mismatch's files have names of their own, which an input could have too. */
-static bool check_mismatch_files(const struct run_request *request,
-                                 const struct arguments *arguments, struct error *error)
-{
-    char *const waves = mismatch_path(request, "-mismatch.vcd");
-    char *const savefile = mismatch_path(request, "-mismatch.gtkw");
-    const bool good = spares_inputs(&request->setup, arguments, waves, error) &&
-                      spares_inputs(&request->setup, arguments, savefile, error);
-    free(savefile);
-    free(waves);
-    return good;
-}
-
 static bool check_outputs(const struct run_request *request, const struct arguments *arguments,
                           struct error *error)
 {
@@ -158,7 +148,8 @@ static bool check_outputs(const struct run_request *request, const struct argume
             if (outputs[other] && same_file(outputs[i], outputs[other]))
                 return fail(error, "two outputs cannot both go to %s", outputs[i]);
     }
-    return check_mismatch_files(request, arguments, error) &&
+    return spares_inputs(&request->setup, arguments, request->mismatch.waves, error) &&
+           spares_inputs(&request->setup, arguments, request->mismatch.savefile, error) &&
            (!request->png || output_check(request->png, error)) &&
            (!request->commands || output_check(request->commands, error)) &&
            (!request->waves || dump_check(request->waves, request->wave_format, error)) &&
@@ -199,6 +190,8 @@ bool run_request_parse(struct run_request *request, const struct arguments *argu
 
 void run_request_free(struct run_request *request)
 {
+    free(request->mismatch.waves);
+    free(request->mismatch.savefile);
     free(request->view_dump);
     free(request->savefile);
     setup_free(&request->setup);

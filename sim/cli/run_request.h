@@ -3,8 +3,8 @@
 #define CLI_RUN_REQUEST_H
 
 #include "boards/setup.h"
+#include "cli/bench_files.h"
 #include "cli/wave_view.h"
-#include "io/dump.h"
 
 struct run_request {
     struct setup setup;
@@ -20,14 +20,12 @@ struct run_request {
     bool view_times_hold;
     char *view_dump; /* the name that `waves` then has by default */
     char *savefile;  /* NULL unless the waves go to a regular file */
+    struct mismatch_files mismatch;
 };
 
 /* Free the request whatever this returns. */
 bool run_request_parse(struct run_request *request, const struct arguments *arguments,
                        struct error *error);
 void run_request_free(struct run_request *request);
-
-/* Beside the files that were asked for, or else in the working directory. The caller frees it. */
-char *mismatch_path(const struct run_request *request, const char *ending);
 
 #endif

@@ -1,8 +1,9 @@
 #include "io/input.h"
 
+#include "io/lookup.h"
+
 #include <errno.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
@@ -23,10 +24,15 @@ static bool read_stream(FILE *stream, struct bytes *bytes, struct error *error)
 
 static bool read_example(const char *name, struct bytes *bytes, struct error *error)
 {
-    char *const path = format_string(EXAMPLES_FOLDER "%s", name);
-    const bool found = input_read_builtin(path, bytes, error);
-    free(path);
-    return found;
+    struct lookup lookup = {name, EXAMPLE_PREFIX};
+    const size_t folder = strlen(EXAMPLES_FOLDER);
+    *bytes = (struct bytes){0};
+    for (const struct builtin *file = builtins; file->path; file++)
+        if (strncmp(file->path, EXAMPLES_FOLDER, folder) == 0 &&
+            lookup_is(&lookup, file->path + folder))
+            return input_read_builtin(file->path, bytes, error);
+    fail(error, "unknown example '%.60s'; foretrace list BOARD names them", name);
+    return lookup_add_suggestion(&lookup, error);
 }
 
 bool input_read(const char *path, struct bytes *bytes, struct error *error)

@@ -1,5 +1,7 @@
 #include "regress/plan.h"
 
+#include "io/lookup.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -29,6 +31,22 @@ static bool has_board(const struct plan *plan, const struct board *board)
     return false;
 }
 
+static bool refuse_case(const struct board *board, const char *name, struct error *error)
+{
+    const uint32_t count = case_scenarios(board) + 1; /* with the first random one */
+    char **const names = allocate(count * sizeof *names);
+    struct lookup lookup = {name};
+    for (uint32_t i = 0; i < count; i++)
+        lookup_note(&lookup, names[i] = case_name(board, i));
+    fail(error, "unknown case '%s/%.60s'; foretrace regress %s --list names them", board->name,
+         name, board->name);
+    lookup_add_suggestion(&lookup, error);
+    for (uint32_t i = 0; i < count; i++)
+        free(names[i]);
+    free(names);
+    return false;
+}
+
 bool plan_add(struct plan *plan, const char *name, uint32_t random_cases, struct error *error)
 {
     const char *const slash = strchr(name, '/');
@@ -41,8 +59,7 @@ bool plan_add(struct plan *plan, const char *name, uint32_t random_cases, struct
     const size_t earlier = has_board(plan, board) ? plan->count : 0;
     uint32_t number = 0;
     if (slash && !case_find(board, slash + 1, &number))
-        return fail(error, "unknown case '%.60s'; foretrace regress %s --list names them", name,
-                    board->name);
+        return refuse_case(board, slash + 1, error);
     for (const uint32_t end = slash ? number + 1 : case_scenarios(board) + random_cases;
          number < end; number++)
         add_case(plan, board, number, earlier);

@@ -27,6 +27,9 @@ static void a_mistyped_name_of_any_kind_gets_a_suggestion(void **state)
         {"run hp2647 --fault u52o2=1", "u52-o2"},
         {"run hp98770 --as hgpl", "hpgl"},
         {"run hp98770 test:kyes", "test:keys"},
+        {"run hp2647 example:hp2647/cursor", "example:hp2647/cursor.scn"},
+        {"rom info a --for standrad", "standard"},
+        {"regress hp2647/cursr.scn", "cursor.scn"},
         {"run hp2647 step.scn", "frames"},
         {"run hp2647 port.scn", "column"},
         {"run dp8350 --set option=a.option", "columns"},
@@ -51,6 +54,7 @@ static void the_line_is_checked_against_the_table(void **state)
     static const char *const cases[][2] = {
         {"check hp2647", "check needs BOARD CAPTURE"},
         {"check hp2647 a -- --b", "'--b' is extra"},
+        {"rom convert a", "rom convert needs IN... OUT"},
         {"list --json=1", "--json takes no value"},
         {"rom", "rom needs one of: convert"},
         {"send hp2647", "send needs --port"},
@@ -94,6 +98,8 @@ static void bash_completes_from_the_program(void **state)
     static const char *const cases[][2] = {
         {"ru", "run"},
         {"rom con", "convert"},
+        {"rom info a --for u6", "u62 u66"},
+        {"regress dp", "dp8350"},
         {"help se", "send"},
         {"run hp", "hp2647 hp98770"},
         {"run --json --frames 2 th", "th6416"},

@@ -1,14 +1,13 @@
-#include "cli/view_watcher.h"
+#include "cli/viewer.h"
 
 #include "bench/phosphor.h"
-#include "cli/run_outputs.h"
+#include "cli/viewer_files.h"
+#include "cli/wall_clock.h"
 
 #include <inttypes.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
-#include <time.h>
-#include <unistd.h>
 
 static const double SPEED_SECONDS = 0.5, IDLE_SECONDS = 0.01;
 static const double DRAWING_SHARE = 0.25; /* of the time, at most */
@@ -32,58 +31,6 @@ static void catch_endings(void)
     }
 }
 
-/* ---- Files */
-
-/* A file that cannot be written is no reason to close the window. */
-static void note_saved(struct viewer *viewer, const char *path, const struct error *failure)
-{
-    outputs_discard();
-    if (failure)
-        warn("%s", failure->message);
-    snprintf(viewer->note, sizeof viewer->note, "%s %s", failure ? "cannot write" : "saved", path);
-}
-
-/* BOARD-1.png, or the first after it that does not exist. */
-static char *unused_path(const struct viewer *viewer, const char *extension)
-{
-    for (unsigned number = 1;; number++) {
-        char *const path =
-            format_string("%s-%u%s", viewer->machine->board->name, number, extension);
-        if (access(path, F_OK) != 0)
-            return path;
-        free(path);
-    }
-}
-
-static void save(struct viewer *viewer, bool waves)
-{
-    const struct bench *const bench = &viewer->machine->bench;
-    char *const path = unused_path(viewer, waves ? ".vcd" : ".png");
-    struct error error;
-    struct dump dump;
-    const bool written =
-        waves ? write_waves(bench, bench_last_span(bench), path, DUMP_VCD, &dump, &error)
-              : write_picture(bench, path, &error);
-    note_saved(viewer, path, written && outputs_commit(&error) ? NULL : &error);
-    free(path);
-}
-
-/* As soon as they are whole, so that they can be read while the window is open. */
-static void save_any_mismatch(struct viewer *viewer)
-{
-    const struct bench *const bench = &viewer->machine->bench;
-    if (viewer->mismatch_saved || bench->mismatches == 0 ||
-        bench->clock < bench->first_mismatch.clock + MISMATCH_MARGIN)
-        return;
-    char *const waves = mismatch_path(viewer->request, "-mismatch.vcd");
-    char *const savefile = mismatch_path(viewer->request, "-mismatch.gtkw");
-    struct error error;
-    note_saved(viewer, savefile, write_mismatch(bench, waves, savefile, &error) ? NULL : &error);
-    viewer->mismatch_saved = true;
-    free(waves);
-    free(savefile);
-}
-
 /* ---- The window */
 
 static void take_shortcut(struct viewer *viewer, int letter)
@@ -101,8 +48,8 @@ static void take_shortcut(struct viewer *viewer, int letter)
         viewer->phosphor = !viewer->phosphor;
         viewer->stale = true;
         break;
-    case 's': save(viewer, false); break;
-    case 'w': save(viewer, true); break;
+    case 's': viewer_save_picture(viewer); break;
+    case 'w': viewer_save_waves(viewer); break;
     case 'q': viewer->closed = true; break;
     default: break;
     }
@@ -171,12 +118,6 @@ static void set_title(const struct viewer *viewer)
 
 /* ---- Time */
 
-static void rest(double seconds)
-{
-    const time_t whole = (time_t)seconds;
-    nanosleep(&(struct timespec){whole, (long)((seconds - (double)whole) * 1e9)}, NULL);
-}
-
 static double simulated_since(const struct bench *bench, struct moment then)
 {
     return (double)(bench->clock - then.clock) / bench->design->clock_hz;
@@ -219,7 +160,7 @@ static void watch(void *context, bool new_frame)
     const bool frameless = bench->clock - bench->beam.frame_start > bench->design->clock_hz / 10;
 
     keep_time(viewer);
-    save_any_mismatch(viewer);
+    viewer_save_any_mismatch(viewer);
     viewer->held = viewer->pausing && (new_frame || frameless);
     if (!viewer->held)
         attend(viewer);

@@ -2,8 +2,8 @@
  * Keeps the window alive from inside the bench, whatever the host is in the middle of: it shows
  * the frames, takes the keys, and holds the clocks back to real time.
  */
-#ifndef CLI_VIEW_WATCHER_H
-#define CLI_VIEW_WATCHER_H
+#ifndef CLI_VIEWER_H
+#define CLI_VIEWER_H
 
 #include "cli/run_request.h"
 #include "cli/view_panel.h"

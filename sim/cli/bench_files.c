@@ -1,0 +1,43 @@
+#include "cli/bench_files.h"
+
+#include "bench/savefile.h"
+
+bool write_image(struct image image, const char *path, struct error *error)
+{
+    const struct output *const output = output_open(path, error);
+    const bool written = output && (image_write_png(&image, output->stream, error) ||
+                                    fail_at(error, "cannot write %s", path));
+    image_free(&image);
+    return written;
+}
+
+bool write_picture(const struct bench *bench, const char *path, struct error *error)
+{
+    return write_image(monitor_picture(&bench->monitor), path, error);
+}
+
+bool write_waves(const struct bench *bench, struct span span, const char *path,
+                 enum dump_format format, struct dump *dump, struct error *error)
+{
+    if (span.to <= span.from)
+        return fail(error, "--to must be later than --from");
+    if (!dump_check_length((double)(span.to - span.from), error) ||
+        !dump_open(dump, path, format, error))
+        return false;
+    tape_trace(&bench->tape, bench->design, span, dump->vcd);
+    return dump_close(dump, error);
+}
+
+bool write_mismatch(const struct bench *bench, const struct mismatch_files *files,
+                    struct error *error)
+{
+    const struct span span = bench_span_round(bench, bench->first_mismatch.clock, MISMATCH_MARGIN);
+    struct dump dump;
+    if (!write_waves(bench, span, files->waves, DUMP_VCD, &dump, error))
+        return false;
+    const struct output *const output = output_open(files->savefile, error);
+    if (!output)
+        return false;
+    savefile_write_mismatch(bench, dump.output, output);
+    return outputs_commit(error);
+}

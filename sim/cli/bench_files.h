@@ -1,0 +1,23 @@
+/* Pictures and waves from the bench, as files. */
+#ifndef CLI_BENCH_FILES_H
+#define CLI_BENCH_FILES_H
+
+#include "bench/bench.h"
+#include "io/dump.h"
+
+/* These leave their file for outputs_commit. The first frees the image. */
+bool write_image(struct image image, const char *path, struct error *error);
+bool write_picture(const struct bench *bench, const char *path, struct error *error);
+bool write_waves(const struct bench *bench, struct span span, const char *path,
+                 enum dump_format format, struct dump *dump, struct error *error);
+
+/* Where the waves round a first mismatch go. */
+struct mismatch_files {
+    char *waves, *savefile;
+};
+
+/* Commits both. */
+bool write_mismatch(const struct bench *bench, const struct mismatch_files *files,
+                    struct error *error);
+
+#endif

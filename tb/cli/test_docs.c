@@ -1,0 +1,77 @@
+/* What the manual names exists: links, pictures, source files, make targets and wave views. */
+#include "support/shell.h"
+#include "test.h"
+
+/* Runs in the source. Each script prints what is wrong, and then how many names it has tried. */
+static void assert_nothing_wrong(int at_least, const char *script)
+{
+    int tried = 0;
+    shell(0, "cd \"$SOURCE\"; n=0; %s; echo $n", script);
+    if (sscanf(shell_out(), "%d", &tried) != 1 || tried < at_least)
+        fail_msg("%s", shell_out());
+}
+
+static void links_lead_to_a_file_and_a_heading(void **state)
+{
+    (void)state;
+    assert_nothing_wrong(
+        80, "for page in README.md docs/*.md; do "
+            "  for link in $(grep -o '](\\([^):]*\\))' $page | tr -d ']()'); do "
+            "    n=$((n + 1)); file=$(dirname $page)/${link%#*}; "
+            "    case $link in '#'*) file=$page; esac; "
+            "    test -e $file && case $link in *#*) "
+            "      sed -n 's/^##* //p' $file | tr 'A-Z ' a-z- | tr -cd 'a-z0-9_\\n-' | "
+            "      grep -qxe ${link#*#}; esac || echo \"in $page: $link\"; done; done");
+}
+
+static void every_page_and_picture_is_linked(void **state)
+{
+    (void)state;
+    assert_nothing_wrong(30,
+                         "for page in docs/*.md; do n=$((n + 1)); "
+                         "  grep -qF \"($page)\" README.md || echo $page; done; "
+                         "for image in docs/images/*; do n=$((n + 1)); "
+                         "  grep -qF \"${image#docs/})\" README.md docs/*.md || echo $image; done");
+}
+
+/* A name with capitals in it stands for many. */
+static void paths_and_make_targets_exist(void **state)
+{
+    (void)state;
+    assert_nothing_wrong(
+        40, "for path in $(grep -ohE '`(rtl|sim|tb|roms)/[a-z0-9_./*-]*`' README.md docs/*.md | "
+            "    tr -d '`'; grep -rohE 'docs/[a-z0-9-]+\\.md' Makefile rtl sim tb roms); do "
+            "  n=$((n + 1)); test -e $path || echo $path; done; "
+            "for target in $(grep -ohE '(^|`)make [a-z][a-z-]*' README.md docs/*.md | "
+            "    cut -d' ' -f2 | sort -u); do n=$((n + 1)); "
+            "  grep -rqE \"^([a-z -]* )?$target( [a-z -]*)?:\" --include='*.mk' --include=Makefile "
+            "    Makefile rtl sim tb || echo make $target; done");
+}
+
+static void a_boards_blocks_have_its_files_and_all_its_views(void **state)
+{
+    (void)state;
+    assert_nothing_wrong(
+        100, "for board in $(ls -d sim/models/*/ | cut -d/ -f3); do page=docs/$board.md; "
+             "  folder=$(sed -n 's/^The files are in `\\([^`]*\\)`.*/\\1/p' $page); "
+             "  column() { sed -n '/^| Block/,/^$/p' $page | cut -d'|' -f$1 | "
+             "    grep -o '`[^`]*`' | tr -d '`'; }; "
+             "  for file in $(column 4); do n=$((n + 1)); set -- $folder$file; "
+             "    test -f $1 && grep -qF $file docs/images/blocks-$board.svg || echo $folder$file; "
+             "  done; "
+             "  for view in $(column 5); do n=$((n + 1)); "
+             "    test -f waves/$board-$view.gtkw || echo no view $board-$view; done; "
+             "  for file in $(grep -l '^... foretrace' waves/$board-*.gtkw); do view=${file#*-}; "
+             "    column 5 | grep -qx ${view%.gtkw} || echo not in $page: $file; done; done");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        scratch_test(links_lead_to_a_file_and_a_heading),
+        scratch_test(every_page_and_picture_is_linked),
+        scratch_test(paths_and_make_targets_exist),
+        scratch_test(a_boards_blocks_have_its_files_and_all_its_views),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
