@@ -46,7 +46,7 @@ waves waves-u44 415 hp2647 --view u44
 waves waves-display-list 346 hp2647 --view display-list
 waves waves-composite 415 composite --view scan-line
 waves waves-vector-start 438 hp98770 --view vector-start
-waves waves-tms9927 438 tms9927 --view frame
+waves waves-tms9927 444 tms9927 --view frame
 waves waves-at 553 hp2647 --at 1001,41
 
 # The command on the terminal takes the picture, once its own text has had time to show.
