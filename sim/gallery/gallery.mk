@@ -1,4 +1,4 @@
-# The manual's pictures, made afresh in docs/images. PICTURES=word makes those with it in their name.
+# The manual's pictures, in docs/images. PICTURES=word makes only those with it in their name.
 
 .PHONY: gallery
 gallery: $(FORETRACE)

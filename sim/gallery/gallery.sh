@@ -30,7 +30,8 @@ exec import -window root $work/window.png
 gtkwave::/File/Quit
 END
     xvfb-run -a -s '-screen 0 1400x1000x24' \
-        gtkwave -S "$work/grab.tcl" "$work"/*.gtkw > "$work/log" 2>&1 || { cat "$work/log" && false; }
+        gtkwave -S "$work/grab.tcl" "$work"/*.gtkw > "$work/log" 2>&1 ||
+        { cat "$work/log" && false; }
     convert "$work/window.png" -crop "1338x$height+52+116" +repage -strip "PNG8:docs/images/$name"
 }
 
@@ -54,7 +55,8 @@ if wanted view.png; then
     line='head -n 20 tb/examples/hp2647/charsets.txt'
     script="echo '\$ $line' && $line && printf '\$ '"
     xvfb-run -a -s '-screen 0 1440x720x24' "$foretrace" view hp2647 --phosphor -- sh -c \
-        "$script && sleep 5 && import -window root -strip -colorspace Gray docs/images/view.png" > /dev/null
+        "$script && sleep 5 && import -window root -strip -colorspace Gray docs/images/view.png" \
+        > /dev/null
 fi
 
 for page in docs/*.md; do

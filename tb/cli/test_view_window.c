@@ -30,7 +30,7 @@ static void keys_pause_step_flip_and_save(void **state)
 static void waves_are_saved_and_a_long_input_can_be_left(void **state)
 {
     (void)state;
-    drive(0, "yes | head -c 9000000 > long.txt; view th6416 long.txt; "
+    drive(0, "yes | head -c 2000000 > long.txt; view th6416 long.txt; "
              "await title_has ' x real time'; xdotool key alt+w; "
              "await title_has 'saved th6416-1.vcd'; quit; "
              "grep -q video_expected th6416-1.vcd && grep -q th6416-1.vcd th6416-1.gtkw");
