@@ -95,6 +95,9 @@ static void offer_form(const struct line *line, const char *form)
     if (is_form(form, "BOARD")) {
         for (const struct board *const *board = boards; *board; board++)
             offer(line, "%s", (*board)->name);
+    } else if (is_form(form, "ROM")) {
+        for (size_t i = 0; socket_at(i); i++)
+            offer(line, "%s", socket_at(i)->name);
     } else if (is_form(form, "COMMAND")) {
         offer_commands(line, NULL);
     } else if (is_form(form, "VIEW")) {

@@ -29,7 +29,9 @@ static bool find_copy(const struct bytes *dump, struct rom_shape part, size_t *c
                             "the part repeated, since entry 0x%zX differs from 0x%zX",
                             part.name, dump->size, part.entries, block + at, *copy + at);
     }
-    return true;
+    return excess->copies > 0 || dump->size == part.entries ||
+           fail(error, "wrong size for %s: it has %zu entries, and the part has %u; all are erased",
+                part.name, dump->size, part.entries);
 }
 
 /* Most entries decide what the missing outputs were read as, so that the odd one is named. */

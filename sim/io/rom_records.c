@@ -194,7 +194,7 @@ void intel_hex_write(const struct rom_file *rom, FILE *stream)
         const uint8_t base[] = {(uint8_t)(at >> 24), (uint8_t)(at >> 16)};
         if (at > 0 && offset == 0)
             write_record(stream, ":", intel, INTEL_LINEAR, 3, base, sizeof base);
-        write_record(stream, ":", intel, offset << 8 | INTEL_DATA, 3, rom->entries.data + at,
+        write_record(stream, ":", intel, (offset << 8) + INTEL_DATA, 3, rom->entries.data + at,
                      record_entries(&rom->entries, at));
     }
     write_record(stream, ":", intel, INTEL_END, 3, NULL, 0);

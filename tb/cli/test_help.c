@@ -100,6 +100,7 @@ static void bash_completes_from_the_program(void **state)
         {"rom con", "convert"},
         {"rom info a --for u6", "u62 u66"},
         {"regress dp", "dp8350"},
+        {"rom info a --for u6", "u62 u66"},
         {"help se", "send"},
         {"run hp", "hp2647 hp98770"},
         {"run --json --frames 2 th", "th6416"},

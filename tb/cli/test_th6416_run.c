@@ -58,7 +58,7 @@ static void bad_input_is_refused_with_its_cause(void **state)
         {RUN "--set baud=19200", "it takes: 110 150 300 600 1200 2400 4800 9600"},
         {RUN "--set parity=mark", "it takes: none even odd"},
         {"head -c 2048 /dev/zero > a; " RUN "--rom c1=a", "2048 entries, and the part has 512"},
-        {"head -c 512 /dev/zero | tr '\\0' '\\340' > a; " RUN "--rom d1=a", "d1 is 5 bits wide"},
+        {"head -c 512 /dev/zero | tr '\\0' '\\040' > a; " RUN "--rom d1=a", "d1 is 5 bits wide"},
         {"echo 'poke 0 1' > a.scn; " RUN "a.scn", "a.scn:1: this board has no memory to poke"},
         {"echo 'out r4 1' > a.scn; " RUN "a.scn", "this board has: keyboard dati"},
         {"echo 'out keyboard 256' > a.scn; " RUN "a.scn", "0 to 255"},

@@ -143,6 +143,7 @@ static void a_part_is_found_in_its_dump_or_the_cause_is_named(void **state)
         {BYTES("\1\2\3"), "too short for u1: it has 3 entries, and the part has 4"},
         {BYTES("\1\2\3\4\1"), "too long for u1"},
         {BYTES("\1\2\3\4\1\2\7\4"), "entry 0x6 differs from 0x2"},
+        {BYTES("\0\0\0\0\0\0\0\0"), "all are erased"},
         {BYTES("\x71\xF2\xF3\xF4"), "entry 0x0 is 0x71, but u1 is 4 bits wide"},
         {BYTES("\1\2\xF3\4"), "entry 0x2 is 0xF3"},
     };
