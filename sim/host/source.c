@@ -1,8 +1,8 @@
 #include "host/source.h"
 
 #include "host/hpgl/hpgl.h"
-#include "io/input.h"
 #include "io/lookup.h"
+#include "io/path.h"
 #include "io/text.h"
 
 static const struct {

@@ -5,7 +5,6 @@
 #include <errno.h>
 #include <stdio.h>
 #include <string.h>
-#include <strings.h>
 
 static bool read_stream(FILE *stream, struct bytes *bytes, struct error *error)
 {
@@ -61,10 +60,4 @@ bool input_read_builtin(const char *path, struct bytes *bytes, struct error *err
         }
     }
     return fail(error, "%s is not built into this program", path);
-}
-
-bool has_extension(const char *path, const char *extension)
-{
-    const char *const dot = strrchr(path, '.');
-    return dot && strcasecmp(dot, extension) == 0;
 }

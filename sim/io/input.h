@@ -24,7 +24,4 @@ extern const struct builtin builtins[];
 bool input_read(const char *path, struct bytes *bytes, struct error *error);
 bool input_read_builtin(const char *path, struct bytes *bytes, struct error *error);
 
-/* `extension` includes its dot. Letter case is ignored. */
-bool has_extension(const char *path, const char *extension);
-
 #endif

@@ -5,6 +5,7 @@
 #include <libgen.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 #include <sys/stat.h>
 
 char *path_directory(const char *path)
@@ -28,6 +29,12 @@ char *path_resolved(const char *path)
     free(real_directory);
     free(directory);
     return resolved;
+}
+
+bool has_extension(const char *path, const char *extension)
+{
+    const char *const dot = strrchr(path, '.');
+    return dot && strcasecmp(dot, extension) == 0;
 }
 
 bool is_special_file(const char *path)

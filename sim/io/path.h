@@ -12,6 +12,9 @@ char *path_resolved(const char *path);
 /* `path` with `ending` in place of any extension. */
 char *path_with_ending(const char *path, const char *ending);
 
+/* `extension` includes its dot. Letter case is ignored. */
+bool has_extension(const char *path, const char *extension);
+
 /* A device, a pipe or a directory. */
 bool is_special_file(const char *path);
 

@@ -5,6 +5,7 @@
 #include "host/script.h"
 #include "io/input.h"
 #include "io/number.h"
+#include "io/path.h"
 
 #include <stdlib.h>
 #include <string.h>

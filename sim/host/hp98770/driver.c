@@ -1,6 +1,6 @@
 #include "host/hp98770/driver.h"
 
-enum { R4_DATA = 4, R5_COMMAND = 5, R7_TRIGGER = 7 };
+#include "host/hp98770/registers.h"
 
 enum command {
     WRITE_WORDS = 0x0,
@@ -18,7 +18,7 @@ enum command {
 
 enum { R5_RESET = 0x20, R5_INTERRUPT = 0x80, R5_GRAPHICS = 0x100 };
 enum { ALL_PLANES = 7, DOMINANCE = 0x40, STYLE_LINE = 0x10, END_POINT_DRAW = 0x400 };
-enum { X_MASK = 0x3FF, Y_MASK = 0x1FF, COLUMN_MASK = 0x3F, FRAME_LINES = 485, UNKNOWN = -1 };
+enum { COLUMN_MASK = 0x3F, UNKNOWN = -1 };
 
 static const struct box window = {{0, 0},
                                   {HP98770_GRAPHICS_WIDTH - 1, HP98770_GRAPHICS_HEIGHT - 1}};

@@ -1,6 +1,8 @@
 #include "host/hp98770/light_pen.h"
 
-enum { POSITION_SHIFT = 6, X_MASK = 0x3FF, Y_MASK = 0x1FF, FRAME_LINES = 485 };
+#include "host/hp98770/registers.h"
+
+enum { POSITION_SHIFT = 6 };
 enum { SMALL = 0x01, FULL_BRIGHT = 0x02, HIGH_THRESHOLD = 0x08, NO_INTERLACE = 0x10 };
 enum { NOT_IN_WINDOW = 0x2000, NOT_ON_BAR = 0x4000, BUTTON = 0x4000, HIT = 0x8000 };
 enum { YHI, XLEFT, YLO };

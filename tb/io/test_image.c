@@ -1,9 +1,5 @@
-/* Text encodings and pictures. */
+/* Pictures: reading them, fitting them to a screen, and dithering. */
 #include "host/dither.h"
-#include "io/text.h"
-
-#include <stdlib.h>
-#include <string.h>
 
 #include "support/shell.h"
 #include "test.h"
@@ -12,36 +8,6 @@
     {                                                                                              \
         (uint8_t[]){literal}, sizeof literal - 1, 0                                                \
     }
-
-static void text_is_decoded_however_it_was_saved(void **state)
-{
-    (void)state;
-    const struct bytes cases[][2] = {
-        {BYTES("a\r\nb\rc"), BYTES("a\r\nb\rc")},
-        {BYTES("a\rb\r\x1A"), BYTES("a\nb\n")},
-        {BYTES("\xEF\xBB\xBFx"), BYTES("x")},
-        {BYTES("\xFF\xFEx\0\x3D\xD8\x00\xDE\x00\xD8"), BYTES("x\xF0\x9F\x98\x80\xEF\xBF\xBD")},
-        {BYTES("\0x\0y\x25\0"), BYTES("xy\xE2\x94\x80")},
-        {BYTES("\033H\033J\0\0x\r"), BYTES("\033H\033J\0\0x\n")}, /* padding is not UTF-16 */
-        {BYTES("\xFE\xFF"), BYTES("")},
-    };
-    for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        struct bytes text = {0};
-        bytes_append(&text, cases[i][0].data, cases[i][0].size);
-        text_decode(&text);
-        assert_int_equal(text.size, cases[i][1].size);
-        assert_memory_equal(text.data, cases[i][1].data, text.size + 1);
-        bytes_free(&text);
-    }
-}
-
-static void a_name_in_latin_1_becomes_valid_utf8(void **state)
-{
-    (void)state;
-    char *const valid = text_as_valid_utf8("\xE9t\xC3\xA9\xC0\x80");
-    assert_string_equal(valid, "\xEF\xBF\xBDt\xC3\xA9\xEF\xBF\xBD\xEF\xBF\xBD");
-    free(valid);
-}
 
 static void both_forms_of_pbm_have_1_for_black(void **state)
 {
@@ -98,8 +64,6 @@ static void a_large_picture_shrinks_to_the_middle_and_grey_is_dithered(void **st
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(text_is_decoded_however_it_was_saved),
-        cmocka_unit_test(a_name_in_latin_1_becomes_valid_utf8),
         cmocka_unit_test(both_forms_of_pbm_have_1_for_black),
         cmocka_unit_test(a_bad_picture_is_refused_with_its_cause),
         cmocka_unit_test(a_large_picture_shrinks_to_the_middle_and_grey_is_dithered),
