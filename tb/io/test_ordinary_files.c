@@ -120,7 +120,7 @@ static void an_fst_is_whole_or_absent_however_little_room_there_is(void **state)
           "(ulimit -f $blocks; exec foretrace run tms9927 --fst a.fst --to 1us) >/dev/null 2>&1; "
           "echo $? $(ls -A) $(fst2vcd a.fst 2>/dev/null | grep -c '^$enddefinitions'); "
           "done | uniq");
-    assert_string_equal(shell_out(), "2 0\n0 a.fst 1\n");
+    assert_string_equal(shell_out(), "2 0\n0 a.fst a.gtkw 1\n");
 }
 
 static void an_interrupted_fst_leaves_the_earlier_one_alone(void **state)
