@@ -37,57 +37,61 @@ bool savefile_may_be_written(const char *path)
     return sealed;
 }
 
-/* GTKWave reads a filter only from a file. NAME-filter1.txt is the copy of a view's first. */
-static const struct output *copy_filter(const char *builtin, unsigned number, const char *savefile,
-                                        struct error *error)
+static bool copy_builtin(const char *builtin, const char *path, struct error *error)
 {
-    char *const ending = format_string("-filter%u.txt", number);
-    char *const path = path_with_ending(savefile, ending);
-    struct bytes filter = {0};
+    struct bytes file;
     const struct output *const output =
-        input_read_builtin(builtin, &filter, error) && output_check(path, error)
-            ? output_open(path, error)
-            : NULL;
+        input_read_builtin(builtin, &file, error) ? output_open(path, error) : NULL;
     if (output)
-        fwrite(filter.data, 1, filter.size, output->stream);
-    bytes_free(&filter);
-    free(path);
-    free(ending);
-    return output;
+        fwrite(file.data, 1, file.size, output->stream);
+    bytes_free(&file);
+    return output != NULL;
 }
 
-/* A line "^N PATH" gives the next trace a filter. Outside a view, it is left out. */
-static bool write_traces(char *traces, const struct savefile *savefile, FILE *stream,
+/*
+ * A line "^N PATH" gives the next trace a filter. GTKWave reads one only from a file, so a copy
+ * goes beside the save file, unless one is there.
+ */
+static bool write_filter(const char *line, bool copied[FILTERS_LIMIT],
+                         const struct output *savefile, struct error *error)
+{
+    const unsigned long number = strtoul(line + 1, NULL, 10) % FILTERS_LIMIT;
+    char *const directory = path_directory(savefile->target);
+    char *const path = format_string("%s/filter-%s", directory, strrchr(line, '/') + 1);
+    struct stat status;
+    copied[number] = copied[number] || lstat(path, &status) == 0 ||
+                     copy_builtin(strchr(line, ' ') + 1, path, error);
+    if (!strpbrk(path, "\r\n")) /* which the format cannot quote */
+        fprintf(savefile->stream, "^%lu %s\n", number, path);
+    free(path);
+    free(directory);
+    return copied[number];
+}
+
+static bool write_traces(char *traces, bool filtered, const struct output *savefile,
                          struct error *error)
 {
-    const struct output *copies[FILTERS_LIMIT] = {0};
+    bool copied[FILTERS_LIMIT] = {false};
     struct lines lines = {.rest = traces};
     for (const char *line; (line = lines_next(&lines));) {
-        char *path = NULL;
-        const unsigned number = *line == '^' ? strtoul(line + 1, &path, 10) % FILTERS_LIMIT : 0;
-        if (!path) {
-            fprintf(stream, "%s\n", line);
-        } else if (savefile->view) {
-            if (!copies[number] &&
-                !(copies[number] = copy_filter(path + 1, number, savefile->path, error)))
-                return false;
-            if (!strpbrk(copies[number]->target, "\r\n")) /* which the format cannot quote */
-                fprintf(stream, "^%u %s\n", number, copies[number]->target);
-        }
+        if (*line != '^')
+            fprintf(savefile->stream, "%s\n", line);
+        else if (filtered && !write_filter(line, copied, savefile, error))
+            return false;
     }
     return true;
 }
 
-static bool draft(const struct machine *machine, const struct savefile *savefile, char *model,
+static bool draft(const struct machine *machine, const struct savefile *savefile, char *pattern,
                   const struct output *dump, const struct output *output, struct error *error)
 {
     const struct wave_view *const view = savefile->view;
     fprintf(output->stream, "[*] %s\n", view ? view->title : machine->board->title);
     savefile_write_paths(dump, output);
     if (view && savefile->view_times_hold)
-        return write_traces(strstr(model, "[timestart]"), savefile, output->stream, error);
+        return write_traces(strstr(pattern, "[timestart]"), true, output, error);
     savefile_write_window(&machine->bench, savefile->span, output->stream);
-    return write_traces(strstr(model, "\n@") + 1, savefile, output->stream, error);
+    return write_traces(strstr(pattern, "\n@") + 1, view != NULL, output, error);
 }
 
 bool write_savefile(const struct machine *machine, const struct savefile *savefile,
@@ -96,23 +100,23 @@ bool write_savefile(const struct machine *machine, const struct savefile *savefi
     char *const path = savefile->view ? format_string("waves/%s-%s.gtkw", machine->board->name,
                                                       savefile->view->name)
                                       : format_string("waves/%s.gtkw", machine->board->name);
-    struct bytes model;
+    struct bytes pattern;
     const struct output *const output =
-        input_read_builtin(path, &model, error) ? output_open(savefile->path, error) : NULL;
+        input_read_builtin(path, &pattern, error) ? output_open(savefile->path, error) : NULL;
     bool good = output != NULL;
     if (good) {
         char *text = NULL;
         size_t size = 0;
         struct output in_memory = *output;
         in_memory.stream = allocated(open_memstream(&text, &size));
-        good = draft(machine, savefile, (char *)model.data, dump, &in_memory, error);
+        good = draft(machine, savefile, (char *)pattern.data, dump, &in_memory, error);
         fclose(in_memory.stream);
         char *const seal = seal_of(text, size);
         fprintf(output->stream, "%s%s", text, seal);
         free(seal);
         free(text);
     }
-    bytes_free(&model);
+    bytes_free(&pattern);
     free(path);
     return good;
 }

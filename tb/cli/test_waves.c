@@ -288,8 +288,10 @@ static void a_view_takes_other_inputs_settings_and_spans(void **state)
 {
     (void)state;
     shell(0, "foretrace run tms9927 --view Commands && ! grep -F \"$SOURCE/waves\" *.gtkw && ls");
-    assert_has(shell_out(), "open tms9927-commands.gtkw in GTKWave\ntms9927-commands-filter1.txt\n"
-                            "tms9927-commands-filter2.txt\ntms9927-commands.fst\n");
+    assert_has(shell_out(), "open tms9927-commands.gtkw in GTKWave\nfilter-tms9927-command.txt\n"
+                            "filter-tms9927-state.txt\ntms9927-commands.fst\n");
+    shell(0, "echo 0 mine > filter-tms9927-state.txt && foretrace run tms9927 --view commands && "
+             "grep mine filter-*");
 
     shell(0, "foretrace run tms9927 --view commands --from 1ms --to 2ms --vcd a.vcd");
     assert_in_range(assert_fits_dump("a.gtkw", "a.vcd"), 999000000, 1001000000);
