@@ -6,6 +6,7 @@
 # make view       show BOARD in a window, with INPUT; or as the terminal of COMMAND=bash
 # make waves      open VIEW of BOARD in GTKWave. SHOW=0 only writes the dump. See docs/waves.md
 # make bitstream  build BOARD for an FPGA; also make flash, make check-bitstream. See docs/fpga.md
+# make mutate     put faults into the RTL, and report the share that the regression catches
 # make lint       check the style and the warnings of every source
 # make synth      synthesize each board for the iCE40, and refuse a latch
 # make install    into PREFIX, /usr/local; also make uninstall, dist and deb. See docs/install.md
@@ -31,6 +32,7 @@ include sim/build.mk
 include sim/package/package.mk
 include sim/gallery/gallery.mk
 include tb/check.mk
+include tb/mutate/mutate.mk
 include tb/icarus/icarus.mk
 include tb/regress/regress.mk
 include tb/fuzz/fuzz.mk

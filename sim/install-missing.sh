@@ -64,6 +64,9 @@ for group; do
         program xvfb-run xvfb
         program xauth xauth
         ;;
+    mutate)
+        program yosys yosys
+        ;;
     ice40)
         program yosys yosys
         program nextpnr-ice40 nextpnr-ice40

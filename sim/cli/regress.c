@@ -12,11 +12,11 @@
 #include <string.h>
 #include <unistd.h>
 
-enum { DEFAULT_SEED = 1, DEFAULT_COUNT = 8, SHARDS_LIMIT = 1000000 };
+enum { SHARDS_LIMIT = 1000000 };
 
 static bool take_cases(struct plan *plan, const struct arguments *arguments, struct error *error)
 {
-    uint32_t count = DEFAULT_COUNT;
+    uint32_t count = REGRESS_COUNT;
     bool good = option_number(arguments, "seed", 0, UINT32_MAX, &plan->seed, error) &&
                 option_number(arguments, "count", 0, RANDOM_CASES_LIMIT, &count, error);
     for (size_t i = 0; good && i < arguments->operand_count; i++)
@@ -157,7 +157,7 @@ static enum status carry_out(struct plan *plan, const struct arguments *argument
 
 static enum status regress(const struct arguments *arguments, struct error *error)
 {
-    struct plan plan = {.seed = DEFAULT_SEED};
+    struct plan plan = {.seed = REGRESS_SEED};
     const enum status status = carry_out(&plan, arguments, error);
     outputs_discard();
     plan_free(&plan);

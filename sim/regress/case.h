@@ -12,6 +12,9 @@
 
 enum { RANDOM_CASES_LIMIT = 1000000 };
 
+/* What a plain `foretrace regress` runs: the seed, and the random cases of each board. */
+enum { REGRESS_SEED = 1, REGRESS_COUNT = 8 };
+
 struct test_case {
     const struct board *board;
     struct bytes options; /* such as " --set hz=50 --power-on 7". No word has a blank in it */

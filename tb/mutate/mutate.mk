@@ -1,0 +1,71 @@
+# Mutation testing: see docs/verification.md. BOARD=name on the command line takes that one alone.
+
+MUTANTS       := 100
+MUTATION_SEED := 1
+MUTATION_GOAL := 95
+MUTATED       := $(if $(filter command line,$(origin BOARD)),$(BOARD),$(BOARDS))
+
+.PHONY: mutate mutate-tools
+mutate-tools: test-tools
+	@sim/install-missing.sh mutate
+
+mutate: $(MUTATED:%=$(BUILD)/mutate/%.txt)
+	@awk -f tb/mutate/report.awk -v goal=$(MUTATION_GOAL) -v json=$(BUILD)/mutation.json $^
+
+# ---- The sample: all of a board's mutants are in one source, and so take one build.
+
+$(BUILD)/tb/mutate/sample: $(BUILD)/tb/mutate/sample.o $(BUILD)/tb/mutate/verilog.o $(LIBRARY)
+	$(call quiet,LINK) $(LINK)
+
+SAMPLE := $(MUTATION_SEED) $(MUTANTS)
+$(BUILD)/mutate/sample.stamp: \
+    $(if $(subst [$(SAMPLE)],,[$(file < $(BUILD)/mutate/sample.stamp)]),always)
+	@mkdir -p $(@D) && echo '$(SAMPLE)' > $@
+
+# A part that is a board in its own right is mutated there, and not again in the board round it.
+BOARD_RTL     = $(sort rtl/chips/prom.v $(filter rtl/%.v,$(file < $(BUILD)/rtl/$*/unit.d)))
+OWN_hp2647    = $(filter-out rtl/chips/tms9927%,$(BOARD_RTL))
+OWN_composite = $(filter rtl/composite/% rtl/chips/one_shot.v,$(BOARD_RTL))
+OWN_RTL       = $(filter-out %/prom.v,$(or $(OWN_$*),$(BOARD_RTL)))
+
+$(BUILD)/rtl/%_mutants/mutants.v: $(BUILD)/tb/mutate/sample $(BUILD)/rtl/%/unit.cpp \
+                                  $(BUILD)/mutate/sample.stamp
+	$(call quiet,MUTATE) $< $(SAMPLE) $(@D)/list $(OWN_RTL) -- \
+	    $(filter-out $(OWN_RTL),$(BOARD_RTL)) > $@
+
+# The last strap chooses the mutant. It is read once, or Verilator would work out all the logic again
+# whenever an input changed.
+CHOICE := _straps[32*31+:16]
+$(BUILD)/rtl/%_mutants/bench.v: $(BUILD)/rtl/%/bench.v
+	$(call quiet,WRAP) sed -e 's/\.clk(clk)/&, .mutant(_mutant)/' \
+	    -e 's/^);/& reg [15:0] _mutant; initial _mutant = $(CHOICE);/' $< > $@
+
+$(BOARDS:%=$(BUILD)/rtl/%_mutants/unit.cpp): %/unit.cpp: %/mutants.v
+$(BUILD)/rtl/%_mutants/unit.cpp: private VERILATOR_FLAGS += -Wno-lint -Wno-style
+
+# ---- The same as gates, for the proofs. A write that went uncompared would make them unsound.
+
+GATES = read_verilog $< $(@D)/plain.v tb/mutate/proof.sv; blackbox prom; \
+    hierarchy -top proof -chparam RESET_LEVEL $(if $(filter dp8350,$*),0,1); \
+    proc -norom; flatten; techmap -map tb/mutate/memories.sv; \
+    rename -enumerate a:chosen a:compared; expose -input a:chosen; expose a:compared; \
+    select -assert-none a:compared o:* %d; \
+    opt_clean; techmap; setundef -zero; aigmap; write_aiger -zinit -symbols $@
+
+$(BUILD)/rtl/%_mutants/gates.aig: $(BUILD)/rtl/%_mutants/mutants.v $(BUILD)/rtl/%/bench.v \
+                                  tb/mutate/proof.sv tb/mutate/memories.sv | mutate-tools
+	$(call quiet,YOSYS) $(BUILD)/rtl/$*/wrap $(call top,$*) | \
+	    sed 's/\.clk(clk)/&, .mutant($(CHOICE))/' > $(@D)/plain.v && yosys -q -e . -p '$(GATES)'
+
+# ---- The hunt
+
+$(BUILD)/mutate/hunt-%.o: tb/mutate/hunt.c | build-tools
+	$(call quiet,CC) $(CC) $(C_FLAGS) -DMUTANTS_RTL=$*_mutants_rtl -MMD -MP -c -o $@ $<
+-include $(wildcard $(BUILD)/mutate/*.d)
+
+$(BOARDS:%=$(BUILD)/mutate/hunt-%): $(BUILD)/mutate/hunt-%: $(BUILD)/mutate/hunt-%.o \
+    $(BUILD)/rtl/%_mutants/rtl.o $(LIBRARY)
+	$(call quiet,LINK) $(LINK)
+
+$(BUILD)/mutate/%.txt: $(BUILD)/mutate/hunt-% $(BUILD)/rtl/%_mutants/gates.aig tb/mutate/prove.sh
+	$(call quiet,HUNT) $< $* $(BUILD)/rtl/$*_mutants/list 'tb/mutate/prove.sh $(word 2,$^)' > $@
