@@ -107,9 +107,13 @@ $(BUILD)/rtl/%/unit.cpp: sim/bench/proms.vlt $(BUILD)/rtl/%/bench.v
 	    $(SOURCES_READ) > $(@D)/unit.d && \
 	    (cd $(@D) && printf '#include "%s"\n' V$**.cpp) > $@
 
+# A board has one clock edge, which the shim can give faster, if this Verilator has the function.
+CLOCKED_LOGIC = $$(grep -qs ' V$*___024root___eval_nba(.*{' $(@D)/V$*___024root*.cpp && \
+    echo -DCLOCKED_LOGIC=V$*___024root___eval_nba)
+
 $(BUILD)/rtl/%/rtl.o: $(BUILD)/rtl/%/unit.cpp sim/bench/rtl.cpp sim/bench/rtl.h
 	$(call quiet,CXX) $(CXX) $(CXX_FLAGS) -w -DVERILATED=V$* -DRTL_CLASS=$*_rtl \
-	    -I. -DGENERATED='"$<"' -c -o $@ sim/bench/rtl.cpp
+	    $(if $(filter $(WRAPPED),$(BOARDS)),$(CLOCKED_LOGIC)) -I. -DGENERATED='"$<"' -c -o $@ sim/bench/rtl.cpp
 
 # ---- The program. The slow C++ comes first, so that the C fills the gaps.
 

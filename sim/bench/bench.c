@@ -2,9 +2,13 @@
 
 #include <assert.h>
 #include <stdlib.h>
+#include <string.h>
 
 /* The tape keeps this much of the past: more than two of any board's frames. */
 enum { RECENT_CLOCKS = 1 << 21 };
+
+/* Both sides' outputs for a stretch fit in the processor's nearest cache. */
+enum { STRETCH_CLOCKS = 1024 };
 
 void bench_init(struct bench *bench, const struct design *design)
 {
@@ -120,27 +124,15 @@ static void follow_syncs(struct bench *bench, uint64_t seen)
     }
 }
 
-static inline void tick(struct bench *bench)
+static void observe(struct bench *bench, uint64_t expected, uint64_t actual)
 {
-    const struct design *const design = bench->design;
-    const uint64_t inputs = bench->peripheral ? bench->peripheral(bench->peripheral_context,
-                                                                  bench->outputs, bench->inputs)
-                                              : bench->inputs;
-
-    if (bench->clock % CLIP_CLOCKS == 0)
-        cut_tape(bench, inputs);
-    tape_record(&bench->tape, (struct change){bench->clock, inputs});
-
-    const uint64_t expected = design->model_tick(bench->model, inputs);
-    const uint64_t actual = design->rtl->tick(bench->rtl, inputs);
-
     if (expected & bench->line_bit)
         start_line(bench, expected & bench->frame_bit);
     if ((expected & bench->pin_bits) != actual && bench->mismatches++ == 0)
         note_first_mismatch(bench, expected, actual);
 
     const uint64_t seen =
-        bench->receiver ? design->receiver->tick(bench->receiver, actual) : actual;
+        bench->receiver ? bench->design->receiver->tick(bench->receiver, actual) : actual;
     if ((seen ^ bench->seen) & (bench->hsync_bit | bench->vsync_bit))
         follow_syncs(bench, seen);
     monitor_sample(&bench->monitor, seen);
@@ -150,35 +142,88 @@ static inline void tick(struct bench *bench)
     bench->clock++;
 }
 
-void bench_run(struct bench *bench, uint64_t clocks)
+static uint64_t least(uint64_t a, uint64_t b)
 {
-    for (uint64_t left = clocks; left > 0 && !bench->stall; left--)
-        tick(bench);
+    return a < b ? a : b;
 }
 
-/* Runs a clock, and more until `*watched` differs from `start` in one of `bits`. */
-static void run_until(struct bench *bench, const uint64_t *watched, uint64_t start, uint64_t bits,
-                      const char *stall)
+/*
+ * Runs a stretch of 1 to `most` clocks, through which the inputs stay as they are. The model goes
+ * first, and ends it at the start of a line, at a sync edge, or at a change in `awaited`.
+ */
+static void run_stretch(struct bench *bench, uint64_t most, uint64_t awaited)
 {
-    if (bench->stall)
-        return;
-    for (uint64_t left = (uint64_t)bench->design->clock_hz * STALL_SECONDS; left > 0; left--) {
-        tick(bench);
-        if ((*watched ^ start) & bits || bench->stall)
-            return;
+    const struct design *const design = bench->design;
+    uint64_t inputs = bench->inputs;
+    if (bench->peripheral) {
+        bench->wake = (struct wake){0};
+        inputs = bench->peripheral(bench->peripheral_context, bench->outputs, inputs);
+        most = bench->wake.clock > bench->clock ? least(most, bench->wake.clock - bench->clock) : 1;
+        awaited |= bench->wake.outputs;
     }
-    bench->stall = stall;
+    /* The model can no longer tell when the RTL's pins will change. */
+    if (awaited && (bench->mismatches || bench->clock == 0))
+        most = 1;
+
+    if (bench->clock % CLIP_CLOCKS == 0)
+        cut_tape(bench, inputs);
+    tape_record(&bench->tape, (struct change){bench->clock, inputs});
+    most = least(least(most, STRETCH_CLOCKS), CLIP_CLOCKS - bench->clock % CLIP_CLOCKS);
+
+    uint64_t expected[STRETCH_CLOCKS], actual[STRETCH_CLOCKS];
+    const uint64_t syncs = bench->receiver ? 0 : bench->hsync_bit | bench->vsync_bit;
+    const size_t clocks = design->model_run(bench->model, inputs, expected, bench->stall ? 1 : most,
+                                            awaited | syncs | bench->line_bit, bench->outputs);
+    design->rtl->run(bench->rtl, inputs, actual, clocks);
+
+    /* If all before the last clock agree, then they hold nothing but dots. */
+    size_t plain = clocks - 1;
+    if (plain > 0 && !bench->receiver && memcmp(expected, actual, plain * sizeof *actual) == 0) {
+        monitor_paint(&bench->monitor, actual, plain);
+        bench->clock += plain;
+    } else {
+        plain = 0;
+    }
+    for (size_t i = plain; i < clocks; i++)
+        observe(bench, expected[i], actual[i]);
+}
+
+void bench_run(struct bench *bench, uint64_t clocks)
+{
+    const uint64_t start = bench->clock;
+    while (bench->clock - start < clocks && !bench->stall)
+        run_stretch(bench, clocks - (bench->clock - start), 0);
+}
+
+static uint64_t patience(const struct bench *bench)
+{
+    return bench->clock + (uint64_t)bench->design->clock_hz * STALL_SECONDS;
+}
+
+/* Runs a stretch of a wait that may last until `give_up`. */
+static bool wait_on(struct bench *bench, uint64_t give_up, uint64_t awaited, const char *stall)
+{
+    if (bench->clock >= give_up && !bench->stall)
+        bench->stall = stall;
+    if (!bench->stall)
+        run_stretch(bench, give_up - bench->clock, awaited);
+    return !bench->stall;
 }
 
 void bench_await(struct bench *bench, uint64_t bits, const char *stall)
 {
-    run_until(bench, &bench->outputs, 0, bits, stall);
+    const uint64_t give_up = patience(bench);
+    bench_run(bench, 1);
+    while (!(bench->outputs & bits) && wait_on(bench, give_up, bits, stall))
+        continue;
 }
 
 void bench_next_frame(struct bench *bench)
 {
-    run_until(bench, &bench->beam.frame_start, bench->beam.frame_start, UINT64_MAX,
-              "made no frame");
+    const uint64_t give_up = patience(bench);
+    const int64_t frame = bench->beam.frame;
+    while (bench->beam.frame == frame && wait_on(bench, give_up, 0, "made no frame"))
+        continue;
 }
 
 bool bench_at_frame_start(const struct bench *bench)

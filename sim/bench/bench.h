@@ -39,6 +39,14 @@ struct cue {
 /* Hardware outside the board that answers its pins on every clock, by changing the inputs. */
 typedef uint64_t peripheral(void *context, uint64_t last_outputs, uint64_t inputs);
 
+/*
+ * A peripheral may say that its answer holds until a clock, or until one of some outputs changes.
+ * That is for speed alone: it may still be asked sooner.
+ */
+struct wake {
+    uint64_t clock, outputs;
+};
+
 /* Called as each clip and each frame begins. It may wait, and may end the run by setting `stall`.
  */
 typedef void watcher(void *context, bool new_frame);
@@ -52,6 +60,7 @@ struct bench {
     uint64_t inputs;
     peripheral *peripheral;
     void *peripheral_context;
+    struct wake wake; /* for the peripheral to set, each time that it is asked */
     watcher *watcher;
     void *watcher_context;
     struct cue keep_from, keep_to; /* a span to keep on tape besides the last frame */

@@ -30,14 +30,25 @@ struct design {
     /*
      * The golden model: a plain struct that starts zeroed and may be copied. The two bits after
      * its pins mark the first visible dot of a line, and of a frame.
+     *
+     * It runs 1 to `clocks` clocks on the same inputs, and returns how many. It stops after the
+     * first whose outputs differ from `levels` in a bit of `watched`.
      */
     size_t model_size;
-    uint64_t (*model_tick)(void *model, uint64_t inputs);
+    size_t (*model_run)(void *model, uint64_t inputs, uint64_t outputs[], size_t clocks,
+                        uint64_t watched, uint64_t levels);
 
     const struct receiver *receiver; /* NULL if the monitor is on the board's own pins */
     struct sync_edge hsync, vsync;
     const struct screen *screen; /* NULL if it makes no picture */
     const char *analog;          /* optional: a `real` in the board's .vh, to show at a mismatch */
 };
+
+static inline uint64_t model_tick(const struct design *design, void *model, uint64_t inputs)
+{
+    uint64_t outputs = 0;
+    design->model_run(model, inputs, &outputs, 1, 0, 0);
+    return outputs;
+}
 
 #endif

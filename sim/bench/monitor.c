@@ -69,6 +69,36 @@ void monitor_count_lags(struct monitor *monitor)
         start_field(monitor);
 }
 
+/* No lag runs out meanwhile. */
+static void sweep(struct monitor *monitor, const uint64_t *restrict outputs, uint32_t count)
+{
+    const int64_t left = (int32_t)monitor->x, room = monitor->width - left;
+    const int64_t end = room < count ? room : count;
+    uint8_t *restrict const line = monitor->line;
+    for (int64_t i = left < 0 ? -left : 0; i < end; i++)
+        line[left + i] = (uint8_t)outputs[i];
+    monitor->x += count;
+    monitor->h_due -= monitor->h_due ? count : 0;
+    monitor->v_due -= monitor->v_due ? count : 0;
+}
+
+static uint32_t before_due(uint32_t count, uint32_t due)
+{
+    return due > 0 && due <= count ? due - 1 : count;
+}
+
+void monitor_paint(struct monitor *monitor, const uint64_t outputs[], size_t count)
+{
+    for (size_t at = 0; at < count;) {
+        const uint32_t plain =
+            before_due(before_due((uint32_t)(count - at), monitor->h_due), monitor->v_due);
+        sweep(monitor, outputs + at, plain);
+        at += plain;
+        if (at < count)
+            monitor_sample(monitor, outputs[at++]);
+    }
+}
+
 struct image monitor_picture(const struct monitor *monitor)
 {
     const struct screen *const screen = monitor->screen;

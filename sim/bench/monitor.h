@@ -42,6 +42,9 @@ static inline void monitor_sample(struct monitor *monitor, uint64_t outputs)
     monitor->x++;
 }
 
+/* The same as that many samples, with no sync edge among them. */
+void monitor_paint(struct monitor *monitor, const uint64_t outputs[], size_t count);
+
 /* What was painted between the last two vertical edges. */
 struct image monitor_picture(const struct monitor *monitor);
 

@@ -102,6 +102,7 @@ struct Design {
         }
     } context;
     VERILATED top{&context, "TOP"};
+    bool settled = false; // the logic has followed the straps and the ROMs
     std::unique_ptr<VcdStream> stream;
     std::unique_ptr<VerilatedVcdC> vcd;
 
@@ -136,6 +137,7 @@ uint8_t *prom(rtl *handle, const char *path, size_t size)
     const VerilatedVar *const contents = scope ? scope->varFind("contents") : nullptr;
     if (!contents || contents->totalSize() != size)
         return nullptr;
+    design_of(handle).settled = false;
     return static_cast<uint8_t *>(contents->datap());
 }
 
@@ -143,17 +145,56 @@ void strap(rtl *handle, const int32_t *values, size_t count)
 {
     for (size_t i = 0; i < count; i++)
         design_of(handle).top._straps[i] = static_cast<uint32_t>(values[i]);
+    design_of(handle).settled = false;
 }
 
-uint64_t tick(rtl *handle, uint64_t inputs)
+#ifdef CLOCKED_LOGIC
+using ROOT = std::remove_pointer_t<decltype(VERILATED::rootp)>;
+
+// The design has one clock and one edge, so all that an edge does is this function of Verilator's.
+// Calling it saves two passes through the scheduler on each clock, with `clk` left low throughout.
+__attribute__((flatten, noinline)) void rise(ROOT &root, uint64_t outputs[], size_t clocks)
+{
+    for (size_t i = 0; i < clocks; i++) {
+        // Its one trigger is the first bit, in every version's layout.
+        *reinterpret_cast<bool *>(&root.__VnbaTriggered) = true;
+        CLOCKED_LOGIC(&root);
+        outputs[i] = root._outputs;
+    }
+}
+
+void run(rtl *handle, uint64_t inputs, uint64_t outputs[], size_t clocks)
+{
+    Design &design = design_of(handle);
+    ROOT &root = *design.top.rootp;
+    if (root._inputs != inputs || !design.settled) {
+        *reinterpret_cast<bool *>(&root.__VnbaTriggered) = false;
+        root._inputs = inputs;
+        design.top.eval();
+        design.settled = true;
+    }
+    rise(root, outputs, clocks);
+}
+#else
+void run(rtl *handle, uint64_t inputs, uint64_t outputs[], size_t clocks)
 {
     VERILATED &top = design_of(handle).top;
     top._inputs = inputs;
-    top.clk = 0;
-    top.eval();
-    top.clk = 1;
-    top.eval();
-    return top._outputs;
+    for (size_t i = 0; i < clocks; i++) {
+        top.clk = 0;
+        top.eval();
+        top.clk = 1;
+        top.eval();
+        outputs[i] = top._outputs;
+    }
+}
+#endif
+
+uint64_t tick(rtl *handle, uint64_t inputs)
+{
+    uint64_t outputs = 0;
+    run(handle, inputs, &outputs, 1);
+    return outputs;
 }
 
 void save(rtl *handle, rtl_saver *saver, void *context)
@@ -194,5 +235,5 @@ void dump(rtl *handle, uint64_t picoseconds)
 
 } // namespace
 
-extern "C" const rtl_class RTL_CLASS = {create, destroy, prom,  strap, tick,
+extern "C" const rtl_class RTL_CLASS = {create, destroy, prom,  strap, tick, run,
                                         save,   restore, trace, edge,  dump};

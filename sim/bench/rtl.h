@@ -24,6 +24,9 @@ struct rtl_class {
     /* Applies the inputs, gives one rising edge, and returns the outputs. */
     uint64_t (*tick)(struct rtl *rtl, uint64_t inputs);
 
+    /* The same as that many ticks, and faster. */
+    void (*run)(struct rtl *rtl, uint64_t inputs, uint64_t outputs[], size_t clocks);
+
     /* `saver` gets the state in pieces; `restore` takes them joined. */
     void (*save)(struct rtl *rtl, rtl_saver *saver, void *context);
     void (*restore)(struct rtl *rtl, const uint8_t *state, size_t size);

@@ -125,7 +125,7 @@ void tape_trace(const struct tape *tape, const struct design *design, struct spa
 
         /* A clock begins at its rising edge; its inputs arrive at the falling edge before. */
         play_half(&replay, clock > 0 ? 2 * clock - 1 : NEVER, 0);
-        replay.expected = design->model_tick(model, replay.inputs);
+        replay.expected = model_tick(design, model, replay.inputs);
         play_half(&replay, 2 * clock, 1);
     }
     play_half(&replay, 2 * span.to - 1, 0);

@@ -150,11 +150,6 @@ static const struct screen screen = {
 
 /* ---- The board */
 
-static uint64_t model_tick(void *model, uint64_t inputs)
-{
-    return composite_model_tick(model, (union composite_in){.word = inputs}).word;
-}
-
 static const struct port out_ports[] = {
     HP2647_CURSOR_PORTS, {"copy", MODULE, 1, 0xFF}, {NULL, 0, PORTS, 0xFF}, {0}};
 
@@ -177,7 +172,7 @@ const struct board composite_board = {
             .outputs = (const struct pin[]){COMPOSITE_OUTPUTS(PIN_ENTRY){0}},
             .rtl = &composite_rtl,
             .model_size = sizeof(struct composite_model),
-            .model_tick = model_tick,
+            .model_run = composite_model_run,
             .receiver = &receiver,
             .hsync = {"sync", true},
             .vsync = {"vertical", true},

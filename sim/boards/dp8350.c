@@ -188,7 +188,8 @@ static void await_blanking(struct machine *machine)
 /* An interrupt routine: it loads a listed row's start as the line that fetches that row begins. */
 static uint64_t serve_row_table(void *context, uint64_t last_outputs, uint64_t inputs)
 {
-    struct host *const host = context;
+    struct machine *const machine = context;
+    struct host *const host = machine->host;
     const union dp8350_out now = {.word = last_outputs};
     const union dp8350_in pins = {.word = inputs};
 
@@ -201,6 +202,9 @@ static uint64_t serve_row_table(void *context, uint64_t last_outputs, uint64_t i
             host->row_due = row;
     }
     host->before = now;
+    if (host->row_due == 0)
+        machine->bench.wake =
+            (struct wake){NEVER, (union dp8350_out){.line_rate_clock = 1, .vblank = 1}.word};
     if (host->row_due == 0 || pins.bus_request)
         return inputs;
     const uint32_t start = host->rows[host->row_due].start;
@@ -299,7 +303,7 @@ static void power_on(struct machine *machine)
     pins.clear_n = 0;
     pulse(machine, pins);
     machine->bench.peripheral = serve_row_table;
-    machine->bench.peripheral_context = host;
+    machine->bench.peripheral_context = machine;
 }
 
 static void power_off(struct machine *machine)
@@ -310,11 +314,6 @@ static void power_off(struct machine *machine)
     warn_of_text_losses(
         (struct text_losses){host->missing, text_screen_unknown_sequences(host->text)});
     text_screen_free(host->text);
-}
-
-static uint64_t model_tick(void *model, uint64_t inputs)
-{
-    return dp8350_model_tick(model, (union dp8350_in){.word = inputs}).word;
 }
 
 static bool settled(const struct machine *machine)
@@ -353,7 +352,7 @@ const struct board dp8350_board = {
             .straps = (const struct pin[]){DP8350_STRAPS(PIN_ENTRY){0}},
             .rtl = &dp8350_rtl,
             .model_size = sizeof(struct dp8350_model),
-            .model_tick = model_tick,
+            .model_run = dp8350_model_run,
             .hsync = {"hsync"},
             .vsync = {"vsync"},
             .screen = &(const struct screen){.x_scale = 1, .y_scale = 2, .shade = shade},

@@ -3,11 +3,6 @@
 
 extern const struct rtl_class hp2647_rtl;
 
-static uint64_t model_tick(void *model, uint64_t inputs)
-{
-    return hp2647_model_tick(model, (union hp2647_in){.word = inputs}).word;
-}
-
 static struct rgb shade(uint8_t sample, uint32_t half)
 {
     const union hp2647_out pins = {.word = sample};
@@ -37,7 +32,7 @@ const struct board hp2647_board = {
             .outputs = (const struct pin[]){HP2647_OUTPUTS(PIN_ENTRY){0}},
             .rtl = &hp2647_rtl,
             .model_size = sizeof(struct hp2647_model),
-            .model_tick = model_tick,
+            .model_run = hp2647_model_run,
             .hsync = {"hdr", false},
             .vsync = {"vdr", true},
             .screen = &screen,

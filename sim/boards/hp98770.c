@@ -14,11 +14,6 @@ static void show(struct machine *machine, const struct image *picture)
     hp98770_show(hp98770_graphics_driver(machine), picture);
 }
 
-static uint64_t model_tick(void *model, uint64_t inputs)
-{
-    return hp98770_model_tick(model, (union hp98770_in){.word = inputs}).word;
-}
-
 static bool blink_lit(const struct machine *machine)
 {
     const struct hp98770_host *const host = machine->host;
@@ -91,7 +86,7 @@ const struct board hp98770_board = {
             .rtl = &hp98770_rtl,
             .straps = (const struct pin[]){HP98770_STRAPS(PIN_ENTRY){0}},
             .model_size = sizeof(struct hp98770_model),
-            .model_tick = model_tick,
+            .model_run = hp98770_model_run,
             .hsync = {"hsync", true},
             .vsync = {"vsync", false},
             .screen = &screen,

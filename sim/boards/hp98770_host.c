@@ -38,10 +38,13 @@ static uint64_t strobe_pins(struct hp98770_transfer transfer)
 
 static uint64_t memory_answers(void *context, uint64_t last_outputs, uint64_t inputs)
 {
-    struct hp98770_host *const host = ((struct machine *)context)->host;
+    struct machine *const machine = context;
+    struct hp98770_mainframe *const mainframe = &((struct hp98770_host *)machine->host)->mainframe;
     const union hp98770_out bus = {.word = last_outputs};
     const struct hp98770_ida_reply reply =
-        hp98770_mainframe_tick(&host->mainframe, bus.br, bus.stm, bus.ida_address);
+        hp98770_mainframe_answer(mainframe, machine->bench.clock, bus.br, bus.stm, bus.ida_address);
+    machine->bench.wake = (struct wake){bus.stm ? mainframe->due : NEVER,
+                                        (union hp98770_out){.br = 1, .stm = 1}.word};
     return inputs |
            (union hp98770_in){.ebg = reply.ebg, .psmc = reply.psmc, .ida_in = reply.word}.word;
 }
@@ -83,7 +86,9 @@ static uint64_t all_answer(void *context, uint64_t last_outputs, uint64_t inputs
     if (machine->settings[SET_TRACK] ||
         hp98770_tracker_busy(&((struct hp98770_host *)machine->host)->tracker))
         inputs |= tracker_answers(machine, pins);
-    return memory_answers(context, last_outputs, inputs);
+    inputs = memory_answers(context, last_outputs, inputs);
+    machine->bench.wake = (struct wake){0}; /* the pen has to see every dot */
+    return inputs;
 }
 
 /* ---- The IOD bus */

@@ -170,10 +170,13 @@ static void set(struct machine *machine, uint32_t setting)
 
 static uint64_t listen_to_dato(void *context, uint64_t last_outputs, uint64_t inputs)
 {
-    struct host *const host = context;
+    struct machine *const machine = context;
+    struct host *const host = machine->host;
     uint8_t byte = 0;
     if (serial_receiver_tick(&host->receiver, (union th6416_out){.word = last_outputs}.dato, &byte))
         typed_add(host->typed, byte & 0x7F);
+    if (host->receiver.until_sample == 0)
+        machine->bench.wake = (struct wake){NEVER, (union th6416_out){.dato = 1}.word};
     return inputs;
 }
 
@@ -184,7 +187,7 @@ static void connect_line(struct machine *machine, struct typed *typed)
     host->typed = typed;
     host->receiver.bit_clocks = clocks_for(machine, 1);
     machine->bench.peripheral = listen_to_dato;
-    machine->bench.peripheral_context = host;
+    machine->bench.peripheral_context = machine;
 }
 
 static void press(struct machine *machine, enum key key)
@@ -229,11 +232,6 @@ static void power_off(struct machine *machine)
 {
     const struct host *const host = machine->host;
     warn_of_text_losses((struct text_losses){host->missing});
-}
-
-static uint64_t model_tick(void *model, uint64_t inputs)
-{
-    return th6416_model_tick(model, (union th6416_in){.word = inputs}).word;
 }
 
 static bool settled(const struct machine *machine)
@@ -291,7 +289,7 @@ const struct board th6416_board = {
             .outputs = (const struct pin[]){TH6416_OUTPUTS(PIN_ENTRY){0}},
             .rtl = &th6416_rtl,
             .model_size = sizeof(struct th6416_model),
-            .model_tick = model_tick,
+            .model_run = th6416_model_run,
             .hsync = {"hdr", true},
             .vsync = {"vdr", true},
             .screen = &screen,

@@ -77,11 +77,6 @@ static void poke(struct machine *machine, uint32_t address, uint32_t value)
     host->prom[address] = (uint8_t)value;
 }
 
-static uint64_t model_tick(void *model, uint64_t inputs)
-{
-    return tms9927_model_tick(model, (union tms9927_in){.word = inputs}).word;
-}
-
 static bool settled(const struct machine *machine)
 {
     return tms9927_model_settled(machine->bench.model);
@@ -98,7 +93,7 @@ const struct board tms9927_board = {
             .outputs = (const struct pin[]){TMS9927_OUTPUTS(PIN_ENTRY){0}},
             .rtl = &tms9927_rtl,
             .model_size = sizeof(struct tms9927_model),
-            .model_tick = model_tick,
+            .model_run = tms9927_model_run,
             .hsync = {"hsync", true},
             .vsync = {"vsync", true},
         },

@@ -106,7 +106,7 @@ static uint64_t tick_model(struct bench *bench)
     const uint64_t inputs = bench->peripheral ? bench->peripheral(bench->peripheral_context,
                                                                   bench->outputs, bench->inputs)
                                               : bench->inputs;
-    bench->outputs = bench->design->model_tick(bench->model, inputs) & bench->pin_bits;
+    bench->outputs = model_tick(bench->design, bench->model, inputs) & bench->pin_bits;
     bench->clock++;
     return bench->outputs;
 }

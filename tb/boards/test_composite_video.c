@@ -138,9 +138,11 @@ static void the_picture_is_the_2647fs_at_both_rates_and_after_a_power_cycle(void
 static const struct rtl_class *whole;
 static uint64_t held_low, held_high;
 
-static uint64_t tick_with_fault(struct rtl *rtl, uint64_t inputs)
+static void run_with_fault(struct rtl *rtl, uint64_t inputs, uint64_t outputs[], size_t clocks)
 {
-    return (whole->tick(rtl, inputs) & ~held_low) | held_high;
+    whole->run(rtl, inputs, outputs, clocks);
+    for (size_t i = 0; i < clocks; i++)
+        outputs[i] = (outputs[i] & ~held_low) | held_high;
 }
 
 /* The lit pixels and the lines measured, with some of the RTL's outputs stuck. */
@@ -149,7 +151,7 @@ static uint64_t seen_with_fault(uint64_t low, uint64_t high, uint64_t *lines)
     struct machine *const machine = rig_new("composite", "iv=closed");
     struct design design = *machine->bench.design;
     struct rtl_class faulty = *(whole = design.rtl);
-    faulty.tick = tick_with_fault;
+    faulty.run = run_with_fault;
     design.rtl = &faulty;
     machine->bench.design = &design;
     held_low = low;

@@ -4,11 +4,13 @@ enum { ACCESS_CLOCKS = 15 }; /* half a microsecond */
 enum { GRAPHICS_ON = 0x8000, ALPHA_ON = 0x4000, ADDRESS_BITS = 0x1FFF };
 enum { NOT_A_CHARACTER = 0x8000, BLINK_OR_CURSOR = 0x0500 };
 
-struct hp98770_ida_reply hp98770_mainframe_tick(struct hp98770_mainframe *mainframe, bool br,
-                                                bool stm, uint16_t offset)
+struct hp98770_ida_reply hp98770_mainframe_answer(struct hp98770_mainframe *mainframe,
+                                                  uint64_t clock, bool br, bool stm,
+                                                  uint16_t offset)
 {
-    mainframe->waited = stm ? mainframe->waited + 1 : 0;
-    if (mainframe->waited < ACCESS_CLOCKS)
+    if (!stm || mainframe->due == 0)
+        mainframe->due = stm ? clock + ACCESS_CLOCKS - 1 : 0;
+    if (!stm || clock < mainframe->due)
         return (struct hp98770_ida_reply){.ebg = br};
     return (struct hp98770_ida_reply){true, true, mainframe->buffer[offset % HP98770_BUFFER_WORDS]};
 }

@@ -10,7 +10,7 @@ enum { HP98770_BUFFER_WORDS = 7680 };
 /* Start it zeroed. */
 struct hp98770_mainframe {
     uint16_t buffer[HP98770_BUFFER_WORDS];
-    uint32_t waited; /* clocks since STM rose */
+    uint64_t due; /* the clock on which the word that STM asks for is ready; 0 with none */
 };
 
 struct hp98770_ida_reply {
@@ -18,9 +18,10 @@ struct hp98770_ida_reply {
     uint16_t word;
 };
 
-/* Takes one clock's BR, STM and address, and returns the bus for the next. */
-struct hp98770_ida_reply hp98770_mainframe_tick(struct hp98770_mainframe *mainframe, bool br,
-                                                bool stm, uint16_t offset);
+/* Takes the last clock's BR, STM and address, and returns the bus for `clock`. */
+struct hp98770_ida_reply hp98770_mainframe_answer(struct hp98770_mainframe *mainframe,
+                                                  uint64_t clock, bool br, bool stm,
+                                                  uint16_t offset);
 
 /* The word at offset 0, with one side turned on and the other left as it is. */
 uint16_t hp98770_mainframe_with_graphics(const struct hp98770_mainframe *mainframe);

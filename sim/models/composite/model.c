@@ -128,3 +128,5 @@ union composite_out composite_model_tick(struct composite_model *model, union co
     out.lockout = during(m->lockout, m->clock);
     return out;
 }
+
+DEFINE_MODEL_RUN(composite)

@@ -9,6 +9,7 @@
 
 #include "models/composite/pins.h"
 #include "models/hp2647/model.h"
+#include "models/run.h"
 
 /* The nearest whole number of dots. */
 #define COMPOSITE_CLOCKS(ns) (((uint64_t)(ns)*HP2647_DOT_CLOCK_HZ + 500000000) / 1000000000)
@@ -34,6 +35,7 @@ struct composite_model {
 };
 
 union composite_out composite_model_tick(struct composite_model *model, union composite_in in);
+MODEL_RUN(composite);
 
 /* What U7's outputs make of COMP VID OUT on one half of a dot: into 75 ohms, above the sync tip. */
 uint32_t composite_millivolts(union composite_out pins, uint32_t half);

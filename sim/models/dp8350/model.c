@@ -281,6 +281,8 @@ union dp8350_out dp8350_model_tick(struct dp8350_model *model, union dp8350_in i
     return model->pins;
 }
 
+DEFINE_MODEL_RUN(dp8350)
+
 bool dp8350_model_settled(const struct dp8350_model *model)
 {
     return model->chip.frames_to_lock == 0 && !model->chip.stale;

@@ -11,6 +11,7 @@
 #define MODELS_DP8350_MODEL_H
 
 #include "models/dp8350/pins.h"
+#include "models/run.h"
 
 enum { DP8350_FONT_SIZE = 4096 };
 
@@ -50,6 +51,7 @@ struct dp8350_model {
 };
 
 union dp8350_out dp8350_model_tick(struct dp8350_model *model, union dp8350_in in);
+MODEL_RUN(dp8350);
 
 /* At the start of a frame: whether it shows all that was done before it, on a locked monitor. */
 bool dp8350_model_settled(const struct dp8350_model *model);

@@ -268,6 +268,8 @@ union hp2647_out hp2647_model_tick(struct hp2647_model *model, union hp2647_in i
     return out;
 }
 
+DEFINE_MODEL_RUN(hp2647)
+
 bool hp2647_model_settled(const struct hp2647_model *model)
 {
     return !model->logic.unfetched;

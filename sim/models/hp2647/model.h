@@ -12,6 +12,7 @@
 #include "models/hp2647/list.h"
 #include "models/hp2647/pins.h"
 #include "models/hp2647/raster.h"
+#include "models/run.h"
 
 /* What 4.24 does to the dots of the cell that is on VIDEO: (dots & pass | light) ^ flip. */
 struct hp2647_summing {
@@ -54,6 +55,7 @@ struct hp2647_model {
 };
 
 union hp2647_out hp2647_model_tick(struct hp2647_model *model, union hp2647_in in);
+MODEL_RUN(hp2647);
 
 /* At the start of a frame: whether it shows all that was written before it. */
 bool hp2647_model_settled(const struct hp2647_model *model);

@@ -239,6 +239,8 @@ union hp98770_out hp98770_model_tick(struct hp98770_model *model, union hp98770_
     return out;
 }
 
+DEFINE_MODEL_RUN(hp98770)
+
 bool hp98770_model_settled(const struct hp98770_model *model)
 {
     const struct hp98770_logic *const m = &model->logic;

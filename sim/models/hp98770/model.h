@@ -9,6 +9,7 @@
 #include "models/hp98770/graphics.h"
 #include "models/hp98770/requests.h"
 #include "models/hp98770/supply.h"
+#include "models/run.h"
 
 enum {
     HP98770_DOT_CLOCK_HZ = 29798400,
@@ -51,6 +52,7 @@ struct hp98770_model {
 };
 
 union hp98770_out hp98770_model_tick(struct hp98770_model *model, union hp98770_in in);
+MODEL_RUN(hp98770);
 
 /* At the start of a frame: whether every command has taken effect, and the supply is steady. */
 bool hp98770_model_settled(const struct hp98770_model *model);

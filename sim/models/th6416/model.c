@@ -160,6 +160,8 @@ union th6416_out th6416_model_tick(struct th6416_model *model, union th6416_in p
     };
 }
 
+DEFINE_MODEL_RUN(th6416)
+
 bool th6416_model_settled(const struct th6416_model *model)
 {
     return th6416_serial_idle(&model->serial) && !model->taken &&

@@ -6,6 +6,7 @@
 #ifndef MODELS_TH6416_MODEL_H
 #define MODELS_TH6416_MODEL_H
 
+#include "models/run.h"
 #include "models/th6416/page.h"
 #include "models/th6416/serial.h"
 
@@ -42,6 +43,7 @@ struct th6416_model {
 };
 
 union th6416_out th6416_model_tick(struct th6416_model *model, union th6416_in pins);
+MODEL_RUN(th6416);
 
 /* As a frame starts: nothing is on its way to the page. */
 bool th6416_model_settled(const struct th6416_model *model);

@@ -181,6 +181,8 @@ union tms9927_out tms9927_model_tick(struct tms9927_model *model, union tms9927_
     return model->pins;
 }
 
+DEFINE_MODEL_RUN(tms9927)
+
 bool tms9927_model_settled(const struct tms9927_model *model)
 {
     return model->repeats && memcmp(model->format, model->written, sizeof model->format) == 0;

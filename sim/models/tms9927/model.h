@@ -2,6 +2,7 @@
 #ifndef MODELS_TMS9927_MODEL_H
 #define MODELS_TMS9927_MODEL_H
 
+#include "models/run.h"
 #include "models/tms9927/pins.h"
 
 enum tms9927_address {
@@ -33,6 +34,7 @@ struct tms9927_model {
 
 /* The first tick must assert reset. */
 union tms9927_out tms9927_model_tick(struct tms9927_model *model, union tms9927_in in);
+MODEL_RUN(tms9927);
 
 /* Whether this frame and the one before follow the registers as last written. */
 bool tms9927_model_settled(const struct tms9927_model *model);
