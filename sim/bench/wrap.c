@@ -34,10 +34,23 @@ static void print_wire(const struct pin *pins, const struct pin *pin, const char
                low);
 }
 
-static void print_connections(const struct pin *pins, const char *word)
+/* The board drives a wire of the port's name. A pin with halves has a second, of one bit. */
+static void print_output(const struct pin *pin)
+{
+    if (pin->bits == 1)
+        printf("    wire %s;\n", pin->port);
+    else
+        printf("    wire [%u:0] %s;\n", pin->bits - 1U, pin->port);
+    printf("    assign _outputs[%u+:%u] = %s;\n", pin_offset(outputs, pin), pin->bits, pin->port);
+    if (pin_has_halves(pin))
+        print_wire(outputs, pin, "", "_outputs");
+    print_wire(outputs, pin, "_expected", "_expected");
+}
+
+static void print_connections(const struct pin *pins)
 {
     for (const struct pin *pin = pins; pin->port; pin++)
-        printf(",\n        .%s(%s[%u+:%u])", pin->port, word, pin_offset(pins, pin), pin->bits);
+        printf(",\n        .%s(%s)", pin->port, pin->port);
 }
 
 static void print_faults(void)
@@ -71,17 +84,15 @@ int main(int argc, char *argv[])
         32 * STRAPS_LIMIT - 1);
     for (const struct pin *pin = inputs; pin->port; pin++)
         print_wire(inputs, pin, "", "_inputs");
-    for (const struct pin *pin = outputs; pin->port; pin++) {
-        print_wire(outputs, pin, "", "_outputs");
-        print_wire(outputs, pin, "_expected", "_expected");
-    }
+    for (const struct pin *pin = outputs; pin->port; pin++)
+        print_output(pin);
     printf("    assign _outputs[63:%u] = 0;\n", pins_width(outputs));
 
     printf("    %s board (\n        .clk(clk)", argv[1]);
     for (int i = 0; straps[i].port; i++)
         printf(",\n        .%s(_straps[%d+:%u])", straps[i].port, 32 * i, straps[i].bits);
-    print_connections(inputs, "_inputs");
-    print_connections(outputs, "_outputs");
+    print_connections(inputs);
+    print_connections(outputs);
     puts("\n    );");
     print_faults();
     if (argc > 2)
