@@ -73,7 +73,8 @@ top = $(if $(wildcard rtl/$(1)/$(1)_system.v),$(1)_system,$(1))
 # $(call design,MODULE,PIN LIST,OTHER VERILOG) says what the three rules below make MODULE from.
 define design
 $(BUILD)/rtl/$(1)/bench.v: $(2) $(wildcard sim/boards/$(1:_faulty=).vh)
-$(BUILD)/rtl/$(1)/unit.cpp: $(3) $(wildcard rtl/chips/*.v rtl/$(1)/*.v sim/boards/$(1).vh)
+$(BUILD)/rtl/$(1)/unit.cpp: $(3) $(wildcard rtl/chips/*.v rtl/$(1)/*.v sim/boards/$(1).vh \
+    sim/boards/usual/$(1).vlt)
 endef
 $(foreach board,$(BOARDS),$(eval $(call design,$(board),sim/models/$(board)/pins.h)))
 
@@ -100,20 +101,16 @@ $(BUILD)/rtl/%/bench.v: sim/bench/wrap.c $(BUILD)/sim/bench/pin.o
 SOURCES_READ = tr ' ' '\n' < $(@D)/V$*__ver.d | \
     awk '/^rtl\/.*\.v$$|\.vh$$/ { print "$@: " $$0; print $$0 ":" }'
 
-$(BUILD)/rtl/%/unit.cpp: sim/bench/proms.vlt $(BUILD)/rtl/%/bench.v
+$(BUILD)/rtl/%/unit.cpp: sim/bench/proms.vlt $(BUILD)/rtl/%/bench.v sim/bench/unit.sh
 	$(call quiet,VERILATE) rm -f $(@D)/V$** && \
 	    verilator $(VERILATOR_FLAGS) --prefix V$* --Mdir $(@D) \
-	        $(filter %.vlt,$^) $(filter-out rtl/% %.vh %.vlt,$^) > $(@D)/verilator.log && \
+	        $(filter %.vlt,$^) $(filter-out rtl/% %.vh %.vlt %.sh,$^) > $(@D)/verilator.log && \
 	    $(SOURCES_READ) > $(@D)/unit.d && \
-	    (cd $(@D) && printf '#include "%s"\n' V$**.cpp) > $@
+	    sim/bench/unit.sh $(@D) V$* $(filter sim/boards/usual/%,$^) > $@
 
-# A board has one clock edge, which the shim can give faster, if this Verilator has the function.
-CLOCKED_LOGIC = $$(grep -qs ' V$*___024root___eval_nba(.*{' $(@D)/V$*___024root*.cpp && \
-    echo -DCLOCKED_LOGIC=V$*___024root___eval_nba)
-
-$(BUILD)/rtl/%/rtl.o: $(BUILD)/rtl/%/unit.cpp sim/bench/rtl.cpp sim/bench/rtl.h
+$(BUILD)/rtl/%/rtl.o: $(BUILD)/rtl/%/unit.cpp $(wildcard sim/bench/rtl*)
 	$(call quiet,CXX) $(CXX) $(CXX_FLAGS) -w -DVERILATED=V$* -DRTL_CLASS=$*_rtl \
-	    $(if $(filter $(WRAPPED),$(BOARDS)),$(CLOCKED_LOGIC)) -I. -DGENERATED='"$<"' -c -o $@ sim/bench/rtl.cpp
+	    -I. -DGENERATED='"$<"' -c -o $@ sim/bench/rtl.cpp
 
 # ---- The program. The slow C++ comes first, so that the C fills the gaps.
 

@@ -67,7 +67,7 @@ C_FILES  := $(wildcard sim/*/*.[ch] sim/*/*/*.[ch] tb/*.h tb/*/*.[ch])
 VERILOG  := $(wildcard rtl/*/*.v tb/*/*.v)
 
 lint: $(VERILOG:%=build/lint/%.ok) | lint-tools
-	@clang-format --dry-run -Werror $(C_FILES) sim/bench/rtl.cpp
+	@clang-format --dry-run -Werror $(C_FILES) $(wildcard sim/*/*.?pp tb/*/*.cpp)
 	@cppcheck --quiet --error-exitcode=1 --std=c11 --enable=warning,style,performance,portability \
 	    --inline-suppr -j2 -Isim -Itb -DINPUTS=TMS9927_INPUTS -DOUTPUTS=TMS9927_OUTPUTS \
 	    -DVERSION='""' $(BOARD_LIST) --include=sim/models/tms9927/pins.h $(filter %.c,$(C_FILES))

@@ -1,4 +1,4 @@
-// The one piece of C++. The build defines VERILATED, the generated class; GENERATED, its code,
+// The shim, in C++. The build defines VERILATED, the generated class; GENERATED, its code,
 // which is included so that tick inlines it; and RTL_CLASS, the name to export.
 #include <algorithm>
 #include <cstring>
@@ -24,6 +24,8 @@ static inline void operator>>(VerilatedDeserialize &, const VlForceVec &)
 }
 
 #include GENERATED
+
+#include "bench/rtl_clock.hpp"
 
 namespace
 {
@@ -148,47 +150,16 @@ void strap(rtl *handle, const int32_t *values, size_t count)
     design_of(handle).settled = false;
 }
 
-#ifdef CLOCKED_LOGIC
-using ROOT = std::remove_pointer_t<decltype(VERILATED::rootp)>;
-
-// The design has one clock and one edge, so all that an edge does is this function of Verilator's.
-// Calling it saves two passes through the scheduler on each clock, with `clk` left low throughout.
-__attribute__((flatten, noinline)) void rise(ROOT &root, uint64_t outputs[], size_t clocks)
-{
-    for (size_t i = 0; i < clocks; i++) {
-        // Its one trigger is the first bit, in every version's layout.
-        *reinterpret_cast<bool *>(&root.__VnbaTriggered) = true;
-        CLOCKED_LOGIC(&root);
-        outputs[i] = root._outputs;
-    }
-}
-
 void run(rtl *handle, uint64_t inputs, uint64_t outputs[], size_t clocks)
 {
     Design &design = design_of(handle);
-    ROOT &root = *design.top.rootp;
-    if (root._inputs != inputs || !design.settled) {
-        *reinterpret_cast<bool *>(&root.__VnbaTriggered) = false;
-        root._inputs = inputs;
-        design.top.eval();
+    if (design.top._inputs != inputs || !design.settled) {
+        design.top._inputs = inputs;
+        settle(design.top);
         design.settled = true;
     }
-    rise(root, outputs, clocks);
+    give_edges(design.top, outputs, clocks);
 }
-#else
-void run(rtl *handle, uint64_t inputs, uint64_t outputs[], size_t clocks)
-{
-    VERILATED &top = design_of(handle).top;
-    top._inputs = inputs;
-    for (size_t i = 0; i < clocks; i++) {
-        top.clk = 0;
-        top.eval();
-        top.clk = 1;
-        top.eval();
-        outputs[i] = top._outputs;
-    }
-}
-#endif
 
 uint64_t tick(rtl *handle, uint64_t inputs)
 {
