@@ -38,8 +38,7 @@ static void the_waves_have_the_output_in_volts_with_edges_on_half_dots(void **st
 static void a_mismatch_shows_the_output_as_an_analog_trace(void **state)
 {
     (void)state;
-    shell(1, "sed 's/06 04/06 00/' \"$SOURCE/roms/hp2647/u52.mem\" > u52.mem; "
-             "foretrace run composite --rom u52=u52.mem");
+    shell(1, WRITE_BAD_U52 "foretrace run composite --rom u52=u52.mem");
     shell(0, "grep -B1 comp_vid_out composite-mismatch.gtkw");
     assert_string_equal(shell_out(), "@88028\nTOP.bench.comp_vid_out\n");
     assert_true(vcd_has("composite-mismatch.vcd", "TOP.bench.comp_vid_out"));
@@ -65,12 +64,11 @@ static void bad_settings_and_steps_are_refused(void **state)
         {"out copy 256", "0 to 255"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        shell(2, "echo '%s' > bad.scn; foretrace run composite bad.scn", cases[i][0]);
+        shell_refused(cases[i][1], "echo '%s' > bad.scn; foretrace run composite bad.scn",
+                      cases[i][0]);
         assert_has(shell_err(), "bad.scn:1: ");
-        assert_has(shell_err(), cases[i][1]);
     }
-    shell(2, "echo 'out copy 0' > bad.scn; foretrace run hp2647 bad.scn");
-    assert_has(shell_err(), "no port 'copy'");
+    shell_refused("no port 'copy'", "echo 'out copy 0' > bad.scn; foretrace run hp2647 bad.scn");
 }
 
 int main(void)

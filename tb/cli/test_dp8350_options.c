@@ -76,10 +76,9 @@ static void a_broken_rule_is_refused_with_its_item(void **state)
         {"s/^rows/29/", "bad:8: unknown item '29'"},
         {"s/^rows/\\x00/", "not an option file"},
     };
-    for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        shell(2, "sed '%s' " OPTION " > bad; " RUN "--set option=bad --png a.png", cases[i][0]);
-        assert_has(shell_err(), cases[i][1]);
-    }
+    for (size_t i = 0; i < COUNT_OF(cases); i++)
+        shell_refused(cases[i][1], "sed '%s' " OPTION " > bad; " RUN "--set option=bad --png a.png",
+                      cases[i][0]);
     shell(0, "test ! -e a.png");
     shell(0, "sed 's/^blank-stop.*/21 8/; s/^cursor-line.*/22 8/' " OPTION " > good; " RUN
              "--set option=good");
@@ -96,10 +95,8 @@ static void other_misuse_is_refused(void **state)
         {"echo 'out cursor 4096' > a.scn; " RUN "a.scn", "0 to 4095"},
         {RUN "--vcd a.vcd --at 560,0", "X must be 0 to 559"},
     };
-    for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        shell(2, "%s", cases[i][0]);
-        assert_has(shell_err(), cases[i][1]);
-    }
+    for (size_t i = 0; i < COUNT_OF(cases); i++)
+        shell_refused(cases[i][1], "%s", cases[i][0]);
 }
 
 static bool parse_level(const char *text, uint32_t *value, struct error *error)

@@ -42,8 +42,7 @@ static void a_mistyped_name_of_any_kind_gets_a_suggestion(void **state)
         snprintf(ending, sizeof ending, ". Did you mean '%s'?\n", cases[i][1]);
         assert_has(shell_err(), ending);
     }
-    shell(2, "foretrace run hp2647 --rom u20=a");
-    assert_has(shell_err(), "Did you mean 'u21' or 'u22'?");
+    shell_refused("Did you mean 'u21' or 'u22'?", "foretrace run hp2647 --rom u20=a");
     shell(2, "foretrace run vt100");
     assert_null(strstr(shell_err(), "Did you mean"));
 }
@@ -60,10 +59,8 @@ static void the_line_is_checked_against_the_table(void **state)
         {"send hp2647", "send needs --port"},
         {"run hp2647 --view dot --at 1,1", "give --at, or --view, not both"},
     };
-    for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        shell(2, "foretrace %s", cases[i][0]);
-        assert_has(shell_err(), cases[i][1]);
-    }
+    for (size_t i = 0; i < COUNT_OF(cases); i++)
+        shell_refused(cases[i][1], "foretrace %s", cases[i][0]);
 }
 
 /* The examples' own files are absent, but they must get as far as looking for them. */

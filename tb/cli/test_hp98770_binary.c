@@ -97,10 +97,8 @@ static void bad_names_and_settings_are_refused(void **state)
         {"--set supply-fault=fire", "it takes: none -80a"},
         {"--set stuck-ram=0,0,0", "setting stuck-ram: MEMORY"},
     };
-    for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        shell(2, "foretrace run hp98770 %s", cases[i][0]);
-        assert_has(shell_err(), cases[i][1]);
-    }
+    for (size_t i = 0; i < COUNT_OF(cases); i++)
+        shell_refused(cases[i][1], "foretrace run hp98770 %s", cases[i][0]);
 }
 
 int main(void)

@@ -36,11 +36,11 @@ static void a_picture_waits_for_the_cursor_only_if_there_is_one(void **state)
 static void what_is_no_plot_or_draws_nothing_is_refused(void **state)
 {
     (void)state;
-    shell(2, "echo 'Dear Sir, thank you.' > a.hpgl; foretrace run hp98770 a.hpgl --png a.png");
-    assert_has(shell_err(), "a.hpgl: ");
+    shell_refused("a.hpgl: ",
+                  "echo 'Dear Sir, thank you.' > a.hpgl; foretrace run hp98770 a.hpgl --png a.png");
     assert_has(shell_err(), "not");
-    shell(2, "echo 'IN;SP1;PU10,10;' > a.hpgl; foretrace run hp98770 a.hpgl --png a.png");
-    assert_has(shell_err(), "draws nothing");
+    shell_refused("draws nothing",
+                  "echo 'IN;SP1;PU10,10;' > a.hpgl; foretrace run hp98770 a.hpgl --png a.png");
     shell(1, "test -e a.png");
 }
 

@@ -2,12 +2,10 @@
 #include "support/shell.h"
 #include "test.h"
 
-static void assert_refused(const char *command, const char *cause)
+static void assert_refused_harmlessly(const char *command, const char *cause)
 {
     shell(0, "ls -lA --full-time > ../before");
-    shell(2, "%s", command);
-    assert_has(shell_err(), cause);
-    assert_string_equal(shell_out(), "");
+    shell_refused(cause, "%s", command);
     shell(0, "ls -lA --full-time | cmp - ../before");
 }
 
@@ -47,7 +45,7 @@ static void bad_usage(void **state)
         {RUN "--vcd a.vcd --at 1,1 --from 0", "not both"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++)
-        assert_refused(cases[i][0], cases[i][1]);
+        assert_refused_harmlessly(cases[i][0], cases[i][1]);
 }
 
 static void bad_input(void **state)
@@ -70,7 +68,7 @@ static void bad_input(void **state)
     shell(0, "printf 'frames 1\\njump\\n' > bad.scn; head -c 100 /dev/zero > short.bin; "
              "yes 10 | head -n 256 > wide.mem");
     for (size_t i = 0; i < COUNT_OF(cases); i++)
-        assert_refused(cases[i][0], cases[i][1]);
+        assert_refused_harmlessly(cases[i][0], cases[i][1]);
 }
 
 static void outputs_that_cannot_be_written(void **state)
@@ -90,7 +88,7 @@ static void outputs_that_cannot_be_written(void **state)
     };
     shell(0, "echo earlier > out.png");
     for (size_t i = 0; i < COUNT_OF(cases); i++)
-        assert_refused(cases[i][0], cases[i][1]);
+        assert_refused_harmlessly(cases[i][0], cases[i][1]);
 }
 
 static void a_signal_leaves_no_part_of_a_file(void **state)

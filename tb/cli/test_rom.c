@@ -9,8 +9,6 @@
 #include "support/shell.h"
 #include "test.h"
 
-#define ROMS "\"$SOURCE\"/roms/"
-
 static void write_file(const char *path, const uint8_t *data, size_t size)
 {
     FILE *const stream = fopen(path, "wb");
@@ -115,7 +113,7 @@ static void a_makers_character_rom_is_known_by_its_crc(void **state)
 static void info_says_how_a_prom_is_damaged(void **state)
 {
     (void)state;
-    shell(0, "sed 's/06 04/06 00/' " ROMS "hp2647/u52.mem | foretrace rom info -");
+    shell(0, WRITE_BAD_U52 "foretrace rom info u52.mem");
     assert_has(shell_out(), "damaged: 1 entry differs");
     assert_has(shell_out(), "entry 0x0C is 0x00, and should be 0x04");
 
@@ -193,12 +191,10 @@ static void five_dumps_make_a_u32_in_any_order(void **state)
     bytes_free(&u32);
     bytes_free(&expected);
 
-    shell(2, "foretrace rom convert a b c a unknown u32.bin");
-    assert_has(shell_err(), "a and a are both 1816-1425");
-    shell(2, "foretrace rom convert a b c unknown 1816-0642.bin");
-    assert_has(shell_err(), "there are 4 inputs");
-    shell(2, "foretrace run hp2647 --rom u32=c");
-    assert_has(shell_err(), "it is HP 264x upper case; 'foretrace rom convert' makes a u32");
+    shell_refused("a and a are both 1816-1425", "foretrace rom convert a b c a unknown u32.bin");
+    shell_refused("there are 4 inputs", "foretrace rom convert a b c unknown 1816-0642.bin");
+    shell_refused("it is HP 264x upper case; 'foretrace rom convert' makes a u32",
+                  "foretrace run hp2647 --rom u32=c");
 }
 
 static void show_draws_each_glyph_under_its_code(void **state)
@@ -234,8 +230,7 @@ static void a_failure_leaves_the_earlier_output(void **state)
         {"foretrace rom convert x out.font --for u33", "--for: unknown ROM 'u33'"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        shell(2, "echo earlier > out.font; %s", cases[i][0]);
-        assert_has(shell_err(), cases[i][1]);
+        shell_refused(cases[i][1], "echo earlier > out.font; %s", cases[i][0]);
         shell(0, "ls -A; cat out.font");
         assert_string_equal(shell_out(), "out.font\nearlier\n");
     }

@@ -7,8 +7,6 @@
 #include "support/shell.h"
 #include "test.h"
 
-#define ROMS "\"$SOURCE\"/roms/"
-
 /* A glyph of a BDF font: its code, its box's width, height, left and bottom, and its hex rows. */
 #define GLYPH(code, box, rows)                                                                     \
     "STARTCHAR c\nENCODING " #code "\nSWIDTH 1 0\nDWIDTH 8 0\nBBX " box "\nBITMAP\n" rows          \
@@ -76,8 +74,8 @@ static void every_form_of_a_font_makes_the_same_rom(void **state)
     for (size_t i = 0; i < COUNT_OF(forms); i++) {
         shell(0, "{ %s; } > form && foretrace rom convert form x.bin && cmp x.bin u32.bin",
               forms[i]);
-        shell(2, "head -c $(($(wc -c < form) * 3 / 5)) form | foretrace rom info -");
-        assert_has(shell_err(), "cut short");
+        shell_refused("cut short",
+                      "head -c $(($(wc -c < form) * 3 / 5)) form | foretrace rom info -");
     }
 }
 
@@ -116,10 +114,8 @@ static void a_font_that_does_not_fit_is_refused(void **state)
         {"run hp2647 --rom u66=f.bdf", "it is a font, but u66 is a logic PROM"},
     };
     write_bdf(1, GLYPH(72, "1 11 0 0", "80\n80\n80\n80\n80\n80\n80\n80\n80\n80\n80\n"));
-    for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        shell(2, "foretrace %s", cases[i][0]);
-        assert_has(shell_err(), cases[i][1]);
-    }
+    for (size_t i = 0; i < COUNT_OF(cases); i++)
+        shell_refused(cases[i][1], "foretrace %s", cases[i][0]);
     shell(0, "foretrace rom convert f.bdf x.bin --for dp8350 && foretrace rom info f.bdf");
     assert_has(shell_err(), "has room for 7 x 10; it keeps its own glyphs");
     assert_has(shell_out(), "it fits the large face");

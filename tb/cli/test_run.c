@@ -139,9 +139,10 @@ static void a_rom_loads_from_binary_readmemh_or_text_art(void **state)
 static void a_mismatch_is_named_and_the_run_goes_on(void **state)
 {
     (void)state;
-    shell(1, "sed 's/06 04/06 00/' \"$SOURCE/roms/hp2647/u52.mem\" > u52.mem; mkdir out; "
-             "printf '\\n\\nabc' | foretrace run hp2647 - --rom u52=u52.mem --frames 3 "
-             "--png out/page.png --json");
+    shell(1,
+          WRITE_BAD_U52 "mkdir out; "
+                        "printf '\\n\\nabc' | foretrace run hp2647 - --rom u52=u52.mem --frames 3 "
+                        "--png out/page.png --json");
     assert_string_equal(json_string("result"), "fail");
     assert_int_equal(json_number("frames"), 4);
     assert_int_equal(json_number("mismatches"), 3 * 9);

@@ -64,10 +64,8 @@ static void bad_input_is_refused_with_its_cause(void **state)
         {"echo 'out keyboard 256' > a.scn; " RUN "a.scn", "0 to 255"},
         {"echo > a.png; " RUN "a.png", "takes no pictures"},
     };
-    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
-        shell(2, "%s", cases[i][0]);
-        assert_has(shell_err(), cases[i][1]);
-    }
+    for (size_t i = 0; i < COUNT_OF(cases); i++)
+        shell_refused(cases[i][1], "%s", cases[i][0]);
 }
 
 int main(void)

@@ -19,17 +19,14 @@ static void bad_use_is_refused(void **state)
         {"hp2647 absent.txt", "absent.txt"},
         {"hp2647 --vcd a.vcd --from 0", "unknown option '--from'"},
     };
-    for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        shell(2, "foretrace view %s", cases[i][0]);
-        assert_has(shell_err(), cases[i][1]);
-    }
+    for (size_t i = 0; i < COUNT_OF(cases); i++)
+        shell_refused(cases[i][1], "foretrace view %s", cases[i][0]);
 }
 
 static void without_sdl2_it_says_what_to_install_and_the_rest_works(void **state)
 {
     (void)state;
-    shell(2, "foretrace-without-sdl2 view hp2647 -- touch started");
-    assert_has(shell_err(), "libsdl2-dev");
+    shell_refused("libsdl2-dev", "foretrace-without-sdl2 view hp2647 -- touch started");
     shell(0, "test ! -e started && foretrace-without-sdl2 run tms9927");
 }
 
@@ -37,13 +34,10 @@ static void what_cannot_start_is_refused_and_leaves_nothing(void **state)
 {
     (void)state;
     need_sdl2();
-    shell(2, "TMPDIR=$PWD foretrace view hp2647 -- ./absent");
-    assert_has(shell_err(), "cannot run ./absent");
-    shell(2, "TMPDIR=$PWD PATH=/absent $FORETRACE view hp2647 -- true");
-    assert_has(shell_err(), "ncurses-bin");
+    shell_refused("cannot run ./absent", "TMPDIR=$PWD foretrace view hp2647 -- ./absent");
+    shell_refused("ncurses-bin", "TMPDIR=$PWD PATH=/absent $FORETRACE view hp2647 -- true");
     shell(0, "test -z \"$(ls -A)\"");
-    shell(2, "SDL_VIDEODRIVER=none foretrace view hp2647");
-    assert_has(shell_err(), "cannot open a window");
+    shell_refused("cannot open a window", "SDL_VIDEODRIVER=none foretrace view hp2647");
 }
 
 static void it_shows_what_run_shows(void **state)

@@ -156,8 +156,7 @@ static uint64_t assert_fits_dump(const char *savefile, const char *vcd)
 static void the_marker_stands_on_the_first_mismatch(void **state)
 {
     (void)state;
-    shell(1, "sed 's/06 04/06 00/' \"$SOURCE/roms/hp2647/u52.mem\" > u52.mem; "
-             "foretrace run hp2647 --rom u52=u52.mem --frames 10");
+    shell(1, WRITE_BAD_U52 "foretrace run hp2647 --rom u52=u52.mem --frames 10");
     const uint64_t marker = assert_fits_dump("hp2647-mismatch.gtkw", "hp2647-mismatch.vcd");
     struct wave video = vcd_wave("hp2647-mismatch.vcd", "TOP.bench.video");
     struct wave expected = vcd_wave("hp2647-mismatch.vcd", "TOP.bench.video_expected");
@@ -233,8 +232,8 @@ static void at_names_its_save_file_and_spares_an_input_of_that_name(void **state
     shell(0, "foretrace run hp2647 --at 201,41 --fst a.fst");
     assert_has(shell_out(), "the later half of frame 1, line 20, dot 100; open a-at.gtkw");
 
-    shell(2, "echo mine > b-at.gtkw; foretrace run hp2647 b-at.gtkw --at 0,0 --vcd b.vcd");
-    assert_has(shell_err(), "b-at.gtkw is both an input and an output");
+    shell_refused("b-at.gtkw is both an input and an output",
+                  "echo mine > b-at.gtkw; foretrace run hp2647 b-at.gtkw --at 0,0 --vcd b.vcd");
     shell(2, "foretrace run hp2647 --at 0,0 --vcd b.vcd --png b-at.gtkw");
     shell(0, "foretrace run hp2647 --at 0,0 --vcd /dev/null >/dev/null; cat b*; ls");
     assert_string_equal(shell_out(), "mine\na-at.gtkw\na.fst\nb-at.gtkw\n");

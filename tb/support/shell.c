@@ -67,6 +67,19 @@ void shell(int status, const char *format, ...)
     free(command);
 }
 
+void shell_refused(const char *cause, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    char *const command = format_string_list(format, arguments);
+    va_end(arguments);
+
+    shell(2, "%s", command);
+    assert_has(shell_err(), cause);
+    assert_string_equal(shell_out(), "");
+    free(command);
+}
+
 const char *shell_out(void)
 {
     return (const char *)out.data;

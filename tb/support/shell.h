@@ -10,8 +10,16 @@
 int enter_scratch(void **state);
 #define scratch_test(test) cmocka_unit_test_setup(test, enter_scratch)
 
+/* For commands: the project's ROMs, and a u52.mem whose cursor lacks its second line. */
+#define ROMS          "\"$SOURCE\"/roms/"
+#define WRITE_BAD_U52 "sed 's/06 04/06 00/' " ROMS "hp2647/u52.mem > u52.mem; "
+
 /* Fails the test unless the command exits with `status`. Its output lasts until the next. */
 void shell(int status, const char *format, ...) __attribute__((format(printf, 2, 3)));
+
+/* The same for bad use or input: exit status 2, `cause` on standard error, and no report. */
+void shell_refused(const char *cause, const char *format, ...)
+    __attribute__((format(printf, 2, 3)));
 
 const char *shell_out(void);
 const char *shell_err(void);
