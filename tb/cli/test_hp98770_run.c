@@ -36,9 +36,8 @@ static void a_picture_waits_for_the_cursor_only_if_there_is_one(void **state)
 static void what_is_no_plot_or_draws_nothing_is_refused(void **state)
 {
     (void)state;
-    shell_refused("a.hpgl: ",
+    shell_refused("a.hpgl: this is not an HP-GL plot",
                   "echo 'Dear Sir, thank you.' > a.hpgl; foretrace run hp98770 a.hpgl --png a.png");
-    assert_has(shell_err(), "not");
     shell_refused("draws nothing",
                   "echo 'IN;SP1;PU10,10;' > a.hpgl; foretrace run hp98770 a.hpgl --png a.png");
     shell(1, "test -e a.png");

@@ -95,8 +95,9 @@ static void a_signal_leaves_no_part_of_a_file(void **state)
 {
     (void)state;
     shell(0, "foretrace run hp2647 --vcd a.vcd --from 0 --to 100ms & "
-             "while kill -0 $! && [ -z \"$(ls -A)\" ]; do sleep 0.01; done; kill $!; wait; ls -A");
-    assert_string_equal(shell_out(), "");
+             "while kill -0 $! && [ -z \"$(ls -A)\" ]; do sleep 0.01; done; kill $!; wait $!; "
+             "kill -l $?; ls -A");
+    assert_string_equal(shell_out(), "TERM\n");
 }
 
 int main(void)

@@ -91,7 +91,9 @@ static void text_gives_one_picture_however_it_arrives(void **state)
     shell(0, "printf 'one\\ntwo' > page.txt; foretrace run hp2647 page.txt --png one.png");
     for (size_t i = 0; i < COUNT_OF(ways); i++)
         shell(0, "%s --png other.png && cmp one.png other.png", ways[i]);
-    shell(1, "foretrace run hp2647 page.txt --set raw=1 --png other.png && cmp one.png other.png");
+    shell(
+        0,
+        "foretrace run hp2647 page.txt --set raw=1 --png other.png && ! cmp -s one.png other.png");
 }
 
 static void what_the_board_cannot_show_gets_one_warning(void **state)
@@ -107,7 +109,7 @@ static void a_picture_waits_for_blinking_text_unless_frames_is_given(void **stat
     (void)state;
     shell(0, "printf 'send \"\\\\e&dAblink\"\\n' > a.scn; (cat a.scn; echo frames 25) > b.scn");
     assert_same_picture("foretrace run hp2647 a.scn", "foretrace run hp2647 b.scn --json");
-    shell(1, "foretrace run hp2647 b.scn --frames 1 --png dark.png && cmp one.png dark.png");
+    shell(0, "foretrace run hp2647 b.scn --frames 1 --png dark.png && ! cmp -s one.png dark.png");
 }
 
 static void a_pbm_goes_to_the_graphics_input_dot_for_dot(void **state)
@@ -133,7 +135,7 @@ static void a_rom_loads_from_binary_readmemh_or_text_art(void **state)
     assert_same_picture("foretrace run hp2647", "foretrace run hp2647 --rom u32=u32.bin");
     assert_same_picture("foretrace run hp2647 --rom u32=u32.font",
                         "foretrace run hp2647 --rom U32=u32.mem");
-    shell(1, "foretrace run hp2647 --rom u32=lit.bin --png lit.png && cmp one.png lit.png");
+    shell(0, "foretrace run hp2647 --rom u32=lit.bin --png lit.png && ! cmp -s one.png lit.png");
 }
 
 static void a_mismatch_is_named_and_the_run_goes_on(void **state)
