@@ -236,6 +236,16 @@ static void a_failure_leaves_the_earlier_output(void **state)
     }
 }
 
+static void a_character_rom_in_any_format_gives_one_picture(void **state)
+{
+    (void)state;
+    shell(0, "set -e; foretrace run hp2647 --png own.png; for kind in bin mem font; do "
+             "foretrace rom convert " ROMS "hp2647/u32.font u32.$kind; "
+             "foretrace run hp2647 --rom U32=u32.$kind --png a.png; cmp own.png a.png; done");
+    shell(0, "head -c 8192 /dev/zero | foretrace run hp2647 --rom u32=- --png a.png && "
+             "! cmp -s own.png a.png");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -249,6 +259,7 @@ int main(void)
         scratch_test(five_dumps_make_a_u32_in_any_order),
         scratch_test(show_draws_each_glyph_under_its_code),
         scratch_test(a_failure_leaves_the_earlier_output),
+        scratch_test(a_character_rom_in_any_format_gives_one_picture),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

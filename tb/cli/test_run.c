@@ -127,17 +127,6 @@ static void a_pbm_goes_to_the_graphics_input_dot_for_dot(void **state)
                         "foretrace run hp2647 dots.pbm --set cursor=off");
 }
 
-static void a_rom_loads_from_binary_readmemh_or_text_art(void **state)
-{
-    (void)state;
-    shell(0, "cp \"$SOURCE/roms/hp2647/u32.font\" . && foretrace rom convert u32.font u32.bin && "
-             "foretrace rom convert u32.bin u32.mem && head -c 8192 /dev/zero > lit.bin");
-    assert_same_picture("foretrace run hp2647", "foretrace run hp2647 --rom u32=u32.bin");
-    assert_same_picture("foretrace run hp2647 --rom u32=u32.font",
-                        "foretrace run hp2647 --rom U32=u32.mem");
-    shell(0, "foretrace run hp2647 --rom u32=lit.bin --png lit.png && ! cmp -s one.png lit.png");
-}
-
 static void a_mismatch_is_named_and_the_run_goes_on(void **state)
 {
     (void)state;
@@ -188,6 +177,19 @@ static void a_board_that_makes_no_frame_fails_and_still_writes_waves(void **stat
     shell(0, "grep -c '^#' held.vcd");
 }
 
+static void progress_shows_on_a_terminal_alone(void **state)
+{
+    (void)state;
+    shell(0, "script -qec 'foretrace run tms9927 --frames 240' /dev/null");
+    assert_has(shell_out(), "s simulated, ");
+    assert_has(shell_out(), " of 240 frames done\r");
+    assert_has(shell_out(), "   \rtms9927: pass");
+    shell(0, "foretrace run tms9927 --frames 240");
+    assert_string_equal(shell_err(), "");
+    shell(0, "script -qec 'foretrace run tms9927' /dev/null");
+    assert_null(strstr(shell_out(), "simulated"));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -199,11 +201,11 @@ int main(void)
         scratch_test(what_the_board_cannot_show_gets_one_warning),
         scratch_test(a_picture_waits_for_blinking_text_unless_frames_is_given),
         scratch_test(a_pbm_goes_to_the_graphics_input_dot_for_dot),
-        scratch_test(a_rom_loads_from_binary_readmemh_or_text_art),
         scratch_test(a_mismatch_is_named_and_the_run_goes_on),
         scratch_test(the_timing_is_the_rtls_even_when_it_is_wrong),
         scratch_test(a_failed_read_names_its_line),
         scratch_test(a_board_that_makes_no_frame_fails_and_still_writes_waves),
+        scratch_test(progress_shows_on_a_terminal_alone),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -3,7 +3,6 @@
 #include "support/window.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 #include "test.h"
 
@@ -123,19 +122,6 @@ static void the_command_never_outlives_the_window(void **state)
               signals[i]);
 }
 
-static void progress_shows_on_a_terminal_alone(void **state)
-{
-    (void)state;
-    shell(0, "script -qec 'foretrace run tms9927 --frames 240' /dev/null");
-    assert_has(shell_out(), "s simulated, ");
-    assert_has(shell_out(), " of 240 frames done\r");
-    assert_has(shell_out(), "   \rtms9927: pass");
-    shell(0, "foretrace run tms9927 --frames 240");
-    assert_string_equal(shell_err(), "");
-    shell(0, "script -qec 'foretrace run tms9927' /dev/null");
-    assert_null(strstr(shell_out(), "simulated"));
-}
-
 int main(void)
 {
     setenv("SDL_VIDEODRIVER", "dummy", true);
@@ -149,7 +135,6 @@ int main(void)
         scratch_test(the_hp2647_is_an_hp2645),
         scratch_test(the_th6416_obeys_its_entry),
         scratch_test(the_command_never_outlives_the_window),
-        scratch_test(progress_shows_on_a_terminal_alone),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,5 +1,5 @@
 /* Usage: measure SCRATCH.vcd SEED. How often `check` names the true fault; see docs/repair.md. */
-#include "support/analyser.h"
+#include "support/clinic.h"
 
 #include "io/cache.h"
 

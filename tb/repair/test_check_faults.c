@@ -1,5 +1,5 @@
 /* Stuck nets, and the dictionary that finds them again. `make measure-faults` tries them all. */
-#include "support/analyser.h"
+#include "support/clinic.h"
 #include "support/shell.h"
 
 #include "io/cache.h"

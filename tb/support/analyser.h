@@ -2,7 +2,7 @@
 #ifndef TB_SUPPORT_ANALYSER_H
 #define TB_SUPPORT_ANALYSER_H
 
-#include "repair/diagnosis.h"
+#include "boards/setup.h"
 
 enum { P4_VIDEO = 1, P4_HALF_BRIGHT_N = 2, P4_HDR = 4, P4_VDR = 8, P4_ALL = 15 };
 enum {
@@ -12,6 +12,9 @@ enum {
 };
 
 #define NO_FAULT UINT32_MAX
+
+/* The board that is probed. */
+void set_up_demonstration(struct setup *setup);
 
 /* RECORDED_HALVES of the pins, from the first frame that should have the page. To free. */
 uint8_t *record_p4(uint32_t fault);
@@ -28,22 +31,5 @@ void write_vcd(const char *path, const uint8_t *recording, struct sampling sampl
 /* A row at each change, with the trigger after 5 ms. `levels` are what stands for 0 and 1. */
 void write_csv(const char *path, const uint8_t *recording, struct sampling sampling,
                const char *head, const char *const levels[2]);
-
-/* What `check --demonstration` holds, kept for many captures. It must not move. */
-struct clinic {
-    struct setup setup;
-    struct reference reference;
-    struct dictionary dictionary;
-};
-
-void clinic_open(struct clinic *clinic);
-void clinic_close(struct clinic *clinic);
-
-/*
- * Samples 1.25 frames at 100 MHz into `path`, from a point and with a crystal that the seed
- * chooses, and checks that file. Returns the fault's place among those named, or else 0.
- */
-uint32_t clinic_place(const struct clinic *clinic, const char *path, const uint8_t *recording,
-                      uint32_t fault, uint64_t seed);
 
 #endif
