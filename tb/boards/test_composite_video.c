@@ -1,6 +1,7 @@
 /* The composite signal against the numbers in its manual, and the picture that comes of it. */
 #include "models/composite/model.h"
 #include "support/rig.h"
+#include "support/shell.h"
 #include "test.h"
 
 enum { LINE = 936 };
@@ -87,21 +88,11 @@ static void there_are_four_levels(void **state)
     rig_stop(machine);
 }
 
-static struct machine *with_font(const char *board, const char *settings, const uint8_t *font)
-{
-    struct machine *const machine = rig_new(board, settings);
-    rig_fit_font(machine, "u32", font);
-    machine_power_on(machine);
-    return machine;
-}
-
 static void assert_same_picture(struct machine *direct, struct machine *decoded)
 {
     const struct image *const wanted = rig_picture(direct), *const got = rig_picture(decoded);
     size_t pixels[256] = {0};
-    assert_int_equal(got->width, 1440);
-    assert_int_equal(got->height, 720);
-    assert_memory_equal(got->pixels, wanted->pixels, 1440 * 720 * sizeof *got->pixels);
+    assert_images_equal(got, wanted);
     for (size_t i = 0; i < 1440 * 720; i++)
         pixels[got->pixels[i].red]++;
     assert_true(pixels[0] > 100000 && pixels[128] > 100000 && pixels[255] > 100000);
@@ -111,15 +102,12 @@ static void assert_same_picture(struct machine *direct, struct machine *decoded)
 static void the_picture_is_the_2647fs_at_both_rates_and_after_a_power_cycle(void **state)
 {
     (void)state;
-    uint8_t font[HP2647_FONT_SIZE];
     uint64_t seed = 60119;
-    for (size_t at = 0; at < sizeof font; at++)
-        font[at] = (uint8_t)random_below(&seed, 256);
 
     for (uint32_t hz = 50; hz <= 60; hz += 10) {
         const char *const settings = hz == 50 ? "hz=50" : "hz=60 iv=closed";
-        struct machine *const direct = with_font("hp2647", settings, font);
-        struct machine *const decoded = with_font("composite", settings, font);
+        struct machine *const direct = rig_start_with_font("hp2647", settings, "u32", NULL);
+        struct machine *const decoded = rig_start_with_font("composite", settings, "u32", NULL);
         for (uint32_t address = 0xFFFF; address > 0xF400; address--) {
             const uint32_t byte = random_below(&seed, 0xC0);
             rig_play(direct, "poke %u %u", address, byte);

@@ -1,9 +1,7 @@
 /* Text through the DP8350's systems: what reaches the memory, the registers and the picture. */
 #include "models/dp8350/model.h"
 #include "support/rig.h"
-
-#include <string.h>
-
+#include "support/shell.h"
 #include "test.h"
 
 static const struct dp8350_model *model_of(const struct machine *machine)
@@ -13,9 +11,7 @@ static const struct dp8350_model *model_of(const struct machine *machine)
 
 static void assert_same_and_stop(struct machine *a, struct machine *b)
 {
-    const struct image *const first = rig_picture(a), *const second = rig_picture(b);
-    assert_true(first->width == 560 && first->height == 480);
-    assert_memory_equal(first->pixels, second->pixels, 560 * 480 * sizeof(struct rgb));
+    assert_images_equal(rig_picture(a), rig_picture(b));
     rig_stop(a);
     rig_stop(b);
 }

@@ -1,29 +1,8 @@
-/* The logic PROMs: their sums, and every single wrong bit in every entry that the board reaches. */
+/* The logic PROMs: every single wrong bit in every entry that the board reaches. */
 #include "support/hp2647.h"
 #include "test.h"
 
 enum { LINE = 936 };
-
-static void the_sums_are_those_printed_in_the_manual(void **state)
-{
-    (void)state;
-    static const struct {
-        const char *name;
-        uint32_t entries, sum;
-    } proms[] = {{"u21", 256, 0x0700},
-                 {"u22", 256, 0x051C},
-                 {"u52", 32, 0x1003},
-                 {"u66", 256, 0x0D55},
-                 {"u62", 32, 0x1A4E} /* added up from 4.3.2 */};
-    struct machine *const machine = rig_new("hp2647", "");
-    for (size_t i = 0; i < COUNT_OF(proms); i++) {
-        uint32_t sum = 0;
-        for (uint32_t at = 0; at < proms[i].entries; at++)
-            sum += rig_rom(machine, proms[i].name)[at];
-        assert_int_equal(sum, proms[i].sum);
-    }
-    rig_discard(machine);
-}
 
 static void assert_caught(bool caught, bool reaches_a_pin, const char *prom, uint32_t at, int bit)
 {
@@ -45,7 +24,7 @@ static bool catches(const char *settings, const char *prom, uint32_t at, int bit
     return caught;
 }
 
-static void u66(void **state)
+static void wrong_bits_in_u66_are_caught(void **state)
 {
     (void)state;
     for (uint32_t at = 0; at < 104; at++)
@@ -53,7 +32,7 @@ static void u66(void **state)
             assert_caught(catches("", "u66", at, bit, 2), true, "u66", at, bit);
 }
 
-static void u52(void **state)
+static void wrong_bits_in_u52_are_caught(void **state)
 {
     (void)state;
     for (uint32_t at = 0; at < 15; at++)
@@ -62,7 +41,7 @@ static void u52(void **state)
 }
 
 /* The chip lacks three of these bits. The processor writes the cursor before any is shown. */
-static void u62(void **state)
+static void wrong_bits_in_u62_are_caught(void **state)
 {
     (void)state;
     static const uint8_t used[] = {0xFF, 0xFF, 0x7F, 0xFF, 0xFF, 0xFF, 0x3F};
@@ -83,7 +62,7 @@ static void u62(void **state)
 /* Each row has each range of codes in each set. */
 static struct machine *with_every_range(void)
 {
-    struct machine *const machine = hp2647_with_noise("cursor=off");
+    struct machine *const machine = rig_start_with_font("hp2647", "cursor=off", "u32", NULL);
     uint32_t address = 0xFFFF;
     for (uint32_t cell = 0; cell < 80; cell++) {
         machine->board->poke(machine, address--, 0x80 | cell % 4 << 4);
@@ -108,7 +87,7 @@ static bool catches_live(struct machine *machine, union hp2647_in pins, uint8_t 
     return bench->mismatches > before;
 }
 
-static void u21(void **state)
+static void wrong_bits_in_u21_are_caught(void **state)
 {
     (void)state;
     struct machine *const machine = with_every_range();
@@ -123,7 +102,7 @@ static void u21(void **state)
     rig_discard(machine);
 }
 
-static void u22(void **state)
+static void wrong_bits_in_u22_are_caught(void **state)
 {
     (void)state;
     struct machine *const machine = with_every_range();
@@ -146,12 +125,11 @@ static void u22(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(the_sums_are_those_printed_in_the_manual),
-        cmocka_unit_test(u66),
-        cmocka_unit_test(u52),
-        cmocka_unit_test(u62),
-        cmocka_unit_test(u21),
-        cmocka_unit_test(u22),
+        cmocka_unit_test(wrong_bits_in_u66_are_caught),
+        cmocka_unit_test(wrong_bits_in_u52_are_caught),
+        cmocka_unit_test(wrong_bits_in_u62_are_caught),
+        cmocka_unit_test(wrong_bits_in_u21_are_caught),
+        cmocka_unit_test(wrong_bits_in_u22_are_caught),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

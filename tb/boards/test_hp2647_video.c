@@ -28,9 +28,7 @@ static void a_glyph_comes_from_its_address_in_u32(void **state)
     uint8_t font[HP2647_FONT_SIZE];
     for (size_t at = 0; at < sizeof font; at++)
         font[at] = at == 0x05E0 ? 0x75 : at == 0x01EE ? 0x74 : 0xFF;
-    struct machine *const machine = rig_new("hp2647", "cursor=off");
-    rig_fit_font(machine, "u32", font);
-    machine_power_on(machine);
+    struct machine *const machine = rig_start_with_font("hp2647", "cursor=off", "u32", font);
     rig_play(machine, "send \"A\\e&a23y78Ca\"");
     const struct image *const picture = rig_picture(machine);
     assert_string_equal(hp2647_halves(picture, 0, 0, 0), "..##..##......##..");

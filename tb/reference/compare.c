@@ -23,14 +23,12 @@ static void assert_hp2647_page(const char *name, const char *settings)
           settings);
     struct image ours = read_picture("out.png");
     struct image theirs = read_reference(name);
-    assert_int_equal(ours.width, theirs.width);
-    assert_int_equal(ours.height, theirs.height);
-    assert_memory_equal(ours.pixels, theirs.pixels, sizeof(struct rgb) * ours.width * ours.height);
+    assert_images_equal(&ours, &theirs);
     image_free(&ours);
     image_free(&theirs);
 }
 
-static void hp2647(void **state)
+static void the_hp2647_draws_the_reference_pictures(void **state)
 {
     (void)state;
     assert_hp2647_page("hp2647/page", "");
@@ -59,7 +57,7 @@ static void assert_hp98770_window(const char *name, const char *dda)
     free(path);
 }
 
-static void hp98770(void **state)
+static void the_hp98770_draws_the_reference_pictures(void **state)
 {
     (void)state;
     shell(0, "tail -n +2 \"$REFERENCE/hp98770/expected.tsv\"");
@@ -76,8 +74,8 @@ static void hp98770(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        scratch_test(hp2647),
-        scratch_test(hp98770),
+        scratch_test(the_hp2647_draws_the_reference_pictures),
+        scratch_test(the_hp98770_draws_the_reference_pictures),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,22 +1,5 @@
 #include "support/hp2647.h"
 
-static struct machine *with_font(const char *settings, const uint8_t font[])
-{
-    struct machine *const machine = rig_new("hp2647", settings);
-    rig_fit_font(machine, "u32", font);
-    machine_power_on(machine);
-    return machine;
-}
-
-struct machine *hp2647_with_noise(const char *settings)
-{
-    uint8_t font[HP2647_FONT_SIZE];
-    uint64_t seed = 2647;
-    for (size_t at = 0; at < sizeof font; at++)
-        font[at] = (uint8_t)random_below(&seed, 256);
-    return with_font(settings, font);
-}
-
 /* Line 2 has only bit 0 lit, and line 3 bits 0, 1 and 7, which tell the two formats apart. */
 struct machine *hp2647_with_labels(const char *settings)
 {
@@ -25,7 +8,7 @@ struct machine *hp2647_with_labels(const char *settings)
         const uint32_t lit[16] = {at / 1024 << 1, (63 - at / 16 % 64) << 1, 0x01, 0x83};
         font[at] = (uint8_t)~lit[at % 16];
     }
-    return with_font(settings, font);
+    return rig_start_with_font("hp2647", settings, "u32", font);
 }
 
 const char *hp2647_halves(const struct image *picture, uint32_t row, uint32_t column, uint32_t line)

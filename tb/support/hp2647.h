@@ -5,9 +5,6 @@
 #include "models/hp2647/model.h"
 #include "support/rig.h"
 
-/* A machine whose font is noise, so that every address and data bit matters. */
-struct machine *hp2647_with_noise(const char *settings);
-
 /* A machine whose font draws, on line 0 of each cell, the bank; on line 1, the glyph's number. */
 struct machine *hp2647_with_labels(const char *settings);
 
@@ -15,8 +12,7 @@ struct machine *hp2647_with_labels(const char *settings);
 const char *hp2647_halves(const struct image *picture, uint32_t row, uint32_t column,
                           uint32_t line);
 
-/* With the font of labels: the 1 KB bank that a plain cell came from, and a plain Roman row's text.
- */
+/* With the labels: the 1 KB bank that a plain cell came from, and a plain Roman row's text. */
 uint32_t hp2647_bank(const struct image *picture, uint32_t row, uint32_t column);
 const char *hp2647_text(const struct image *picture, uint32_t row);
 

@@ -29,11 +29,8 @@ struct machine *rig_new(const char *board, const char *settings)
     require(found && setup_init(&rig->setup, found, &error), &error);
 
     char *const copy = format_string("%s", settings);
-    for (char *rest = copy, *name; (name = next_word(&rest));) {
-        char *const value = strchr(name, '=');
-        *value = '\0';
-        require(setup_set(&rig->setup, name, value + 1, &error), &error);
-    }
+    for (char *rest = copy, *word; (word = next_word(&rest));)
+        require(setup_assign_setting(&rig->setup, word, &error), &error);
     free(copy);
     machine_init(&rig->machine, &rig->setup);
     return &rig->machine;
@@ -63,6 +60,20 @@ void rig_fit_font(struct machine *machine, const char *name, const uint8_t *font
 struct machine *rig_start(const char *board, const char *settings)
 {
     struct machine *const machine = rig_new(board, settings);
+    machine_power_on(machine);
+    return machine;
+}
+
+struct machine *rig_start_with_font(const char *board, const char *settings, const char *name,
+                                    const uint8_t *font)
+{
+    struct machine *const machine = rig_new(board, settings);
+    const struct rom_socket *const socket = socket_named(machine, name);
+    struct bytes noise = {0};
+    for (uint64_t seed = 2647; noise.size < socket->entries;)
+        bytes_push(&noise, (uint8_t)random_below(&seed, 1U << socket->bits));
+    rig_fit_font(machine, name, font ? font : noise.data);
+    bytes_free(&noise);
     machine_power_on(machine);
     return machine;
 }

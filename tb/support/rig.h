@@ -14,7 +14,11 @@ uint8_t *rig_rom(struct machine *machine, const char *name);
 /* Gives the RTL and the model the same font. */
 void rig_fit_font(struct machine *machine, const char *name, const uint8_t *font);
 
+/* A powered machine; and one with `font` in a ROM, or if that is NULL, always the same noise. */
 struct machine *rig_start(const char *board, const char *settings);
+struct machine *rig_start_with_font(const char *board, const char *settings, const char *name,
+                                    const uint8_t *font);
+
 void rig_play(struct machine *machine, const char *format, ...)
     __attribute__((format(printf, 2, 3)));
 

@@ -120,3 +120,10 @@ void assert_has(const char *text, const char *part)
     if (!strstr(text, part))
         fail_msg("'%s' is not in:\n%.2000s", part, text);
 }
+
+void assert_images_equal(const struct image *one, const struct image *other)
+{
+    assert_int_equal(one->width, other->width);
+    assert_int_equal(one->height, other->height);
+    assert_memory_equal(one->pixels, other->pixels, sizeof *one->pixels * one->width * one->height);
+}

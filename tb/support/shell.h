@@ -30,6 +30,7 @@ int64_t json_number(const char *path);
 const char *json_string(const char *path);
 
 void assert_has(const char *text, const char *part);
+void assert_images_equal(const struct image *one, const struct image *other);
 struct bytes read_file(const char *path);
 struct image read_picture(const char *path);
 
