@@ -49,18 +49,41 @@ static void flg_irq_and_dmar_follow_the_enables(void **state)
     rig_stop(machine);
 }
 
-#define AT(column, line) "out r5 0x1A9\nout r4 " #line "\nout r5 0x1A8\nout r4 " #column "\n"
-#define READ(word)       "out r7 0\nin r4 " #word "\n"
+/* The registers take both coordinates inverted. */
+static void go_to(struct machine *machine, uint32_t column, uint32_t line)
+{
+    hp98770_command(machine, LYA, ~line & 0x1FF);
+    hp98770_command(machine, LXA, ~column & 0x3F);
+}
+
+/* Both lists end with END. */
+enum { END = -1 };
+
+static void write_words(struct machine *machine, uint32_t command, const int32_t *words)
+{
+    rig_play(machine, "out r5 %u", 0x120 | command);
+    for (; *words != END; words++)
+        rig_play(machine, "out r4 %d", *words);
+}
+
+static void expect_words(struct machine *machine, const int32_t *words)
+{
+    rig_play(machine, "out r5 %u", 0x120 | MRC);
+    for (; *words != END; words++)
+        rig_play(machine, "out r7 0\nin r4 %d", *words);
+}
+
+#define WORDS(...) ((const int32_t[]){__VA_ARGS__, END})
 
 static void words_go_plane_by_plane_and_read_back(void **state)
 {
     (void)state;
     struct machine *const machine = hp98770_for_graphics("");
     hp98770_command(machine, SMC, 0); /* a word is written whatever the enables say */
-    rig_play(machine,
-             AT(0x1D, 0x1FD) "out r5 0x120\nout r4 0x8001\nout r4 0x4001\nout r4 0x2001\nout r4 "
-                             "0x8000\n" AT(0x1D, 0x1FD) "out r5 0x121\n" READ(0x8001) READ(0x4001)
-                                 READ(0x2001) READ(0x8000) READ(0));
+    go_to(machine, 34, 2);
+    write_words(machine, MWC, WORDS(0x8001, 0x4001, 0x2001, 0x8000));
+    go_to(machine, 34, 2);
+    expect_words(machine, WORDS(0x8001, 0x4001, 0x2001, 0x8000, 0));
     const struct image *const picture = rig_picture(machine);
     assert_string_equal(hp98770_dots(picture, LEFT + 34 * 16, 2, 17), "124............7.");
     assert_string_equal(hp98770_dots(picture, LEFT, 3, 2), "1.");
@@ -71,13 +94,19 @@ static void lya_keeps_the_plane_and_the_last_word_sticks(void **state)
 {
     (void)state;
     struct machine *const machine = hp98770_for_graphics("");
-    rig_play(machine,
-             AT(0x3F, 0x1FF) "out r5 0x120\nout r4 1\nout r5 0x1A9\nout r4 0x1FE\nout r5 "
-                             "0x120\nout r4 2\n" AT(0x3F, 0x1FE) "out r5 0x121\n" READ(0) READ(2));
-    /* 35 x 468 + 3 = 0x3FFF */
-    rig_play(machine, AT(0x3C, 0x2B) "out r5 0x120\nout r4 5\nout r4 6\nout r4 7\nout r4 8\n" AT(
-                          0x3C, 0x2B) "out r5 0x121\n" READ(5) READ(6) READ(8) READ(8)
-                          AT(0x3F, 0x1FF) "out r5 0x121\n" READ(1));
+    go_to(machine, 0, 0);
+    write_words(machine, MWC, WORDS(1));
+    hp98770_command(machine, LYA, ~1U & 0x1FF);
+    write_words(machine, MWC, WORDS(2));
+    go_to(machine, 0, 1);
+    expect_words(machine, WORDS(0, 2));
+
+    go_to(machine, 3, 468); /* 35 x 468 + 3 = 0x3FFF */
+    write_words(machine, MWC, WORDS(5, 6, 7, 8));
+    go_to(machine, 3, 468);
+    expect_words(machine, WORDS(5, 6, 8, 8));
+    go_to(machine, 0, 0);
+    expect_words(machine, WORDS(1));
     rig_stop(machine);
 }
 
@@ -86,14 +115,11 @@ static void clear_and_set_touch_only_enabled_planes(void **state)
     (void)state;
     struct machine *const machine = hp98770_for_graphics("");
     hp98770_command(machine, SMC, 050 | 03);
-    rig_play(
-        machine,
-        "out r5 0x120\nout r4 1\nout r4 2\nout r4 3\n" AT(
-            0x3F,
-            0x1FF) "out r5 0x122\nout r4 9\nout r4 9\nout r4 9\n" AT(0x3F,
-                                                                     0x1FF) "out r5 "
-                                                                            "0x121\n" READ(0xFFFF)
-                                                                                READ(0) READ(3));
+    write_words(machine, MWC, WORDS(1, 2, 3));
+    go_to(machine, 0, 0);
+    write_words(machine, CLEAR_SET, WORDS(9, 9, 9));
+    go_to(machine, 0, 0);
+    expect_words(machine, WORDS(0xFFFF, 0, 3));
     rig_stop(machine);
 }
 

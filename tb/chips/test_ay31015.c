@@ -1,3 +1,4 @@
+/* The AY-3-1015 UART, in each of its 32 formats. */
 #include "chips/ay31015.h"
 #include "test.h"
 

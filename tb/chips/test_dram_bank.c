@@ -1,3 +1,4 @@
+/* A plane of the 98770A's graphics memory. */
 #include "chips/small_chips.h"
 #include "test.h"
 

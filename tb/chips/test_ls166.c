@@ -1,3 +1,4 @@
+/* The 74LS166 shift register. */
 #include "chips/small_chips.h"
 #include "test.h"
 

@@ -1,3 +1,4 @@
+/* The one-shot, in its three forms. */
 #include "chips/small_chips.h"
 #include "test.h"
 

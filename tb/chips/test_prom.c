@@ -1,3 +1,4 @@
+/* A PROM, filled as synthesis fills it. */
 #include "chips/small_chips.h"
 #include "test.h"
 

@@ -1,3 +1,4 @@
+/* The TMS3120 line buffer. */
 #include "chips/small_chips.h"
 #include "test.h"
 

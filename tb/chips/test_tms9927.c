@@ -1,3 +1,4 @@
+/* The TMS9927 alone, against its data sheet and the 2647F's manual. */
 #include "models/tms9927/model.h"
 #include "support/rig.h"
 #include "test.h"
@@ -194,7 +195,6 @@ static void self_load_counts_0_to_15_at_256_clocks_each(void **state)
     rig_stop(chip);
 }
 
-/* Registers of any value, legal or not, and commands at any moment, with both enables wild. */
 int main(void)
 {
     const struct CMUnitTest tests[] = {
