@@ -89,7 +89,7 @@ static void bad_names_and_settings_are_refused(void **state)
 {
     (void)state;
     static const char *const cases[][2] = {
-        {"test:z", "unknown scenario 'test:z'; this board has: test:b"},
+        {"test:z", "unknown scenario 'test:z'; the scenarios are: test:b"},
         {"--set pen=720,0", "setting pen: X"},
         {"--set pen=1,2,3", "is not off or X,Y"},
         {"--set key=8", "a key from 0 to 7"},
