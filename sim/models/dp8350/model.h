@@ -15,11 +15,20 @@
 
 enum { DP8350_FONT_SIZE = 4096 };
 
+/* Where a dot is, and what the data sheet says of its line. */
+struct dp8350_place {
+    int dot, character, column, line;
+    int lines_to_video; /* 1 on the frame's last line */
+    int scan;           /* the line counter */
+    bool shown;         /* the line has video */
+    bool new_row;       /* its addresses follow on from the last line's */
+};
+
 /* What system clear starts afresh. */
 struct dp8350_chip {
-    int64_t now;                  /* dots since the clear */
+    int64_t now;                  /* characters since the clear */
     int64_t hsync_end, vsync_end; /* on the same scale */
-    int position;                 /* of the next dot, from the start of line 0 */
+    struct dp8350_place at;       /* the next dot */
     bool hz60, full_row, cgpi;    /* as last read */
     bool blanking;                /* the vertical blanking output is active */
 
@@ -38,13 +47,13 @@ struct dp8350_model {
     struct dp8350_mask mask;
     struct dp8350_chip chip;
     union dp8350_in last_in;
-    union dp8350_out pins;
+    union dp8350_out pins; /* the chip's */
 
     uint8_t read;                          /* the memory's last answer */
     uint8_t fetched[DP8350_COLUMNS_LIMIT]; /* its answers on this line */
     uint8_t buffer[DP8350_COLUMNS_LIMIT];
-    uint8_t pattern, next_pattern; /* of the cell on video, and of the one after */
-    bool dot_lit;
+    uint32_t dots; /* of the cell on video, from this one in bit 15 */
+    uint8_t next_pattern;
 
     uint8_t memory[DP8350_ADDRESSES];
     uint8_t font[DP8350_FONT_SIZE];

@@ -16,11 +16,6 @@ enum {
 enum { MODULE_MASK = 0x0E10, MODULE_ADDRESS = 0x0610, ROW_PORT = 0x20, MEMORY_BASE = 0xC000 };
 enum { DISPLAY_OFF = 0x80, DMA_OFF = 0x40, BIT5 = 0x20, ROW_MASK = 0x1F, REFRESH_OFF = 0x80 };
 
-static uint64_t character_time(const struct hp2647_logic *m)
-{
-    return m->clock / HP2647_CELL_DOTS;
-}
-
 static bool blink_lit(const struct hp2647_logic *m)
 {
     return m->before.retraces / (2 * BLINK_FRAMES) % 2 == 0;
@@ -45,15 +40,24 @@ static void show_timing(struct hp2647_logic *m)
     /* These pass the synchronization latch, a character behind the controller (4.12). */
     m->pins.vblank = m->before.retrace;
     m->pins.vdr = !m->before.vertical_drive;
-    m->pins.sload_n = m->load_end != 0 && character_time(m) >= m->load_end;
-    m->pins.memcyc = character_time(m) % 2 == 1;
+    m->pins.sload_n = m->load_end != 0 && m->character >= m->load_end;
+    m->pins.memcyc = m->character % 2 == 1;
     m->pins.io_bit5 = (m->row_byte & BIT5) != 0;
     m->pins.io_bit6 = (m->row_byte & DMA_OFF) || !m->display_on;
 }
 
+static void plan_pulses(struct hp2647_logic *m)
+{
+    const bool line_start = m->now.running && m->now.character == 0;
+    m->pulses[HP2647_VIDEO_DELAY] = (union hp2647_out){
+        .d2 = 1, .line_start = line_start, .frame_start = line_start && m->now.line == 0};
+    m->pulses[HP2647_CELL_DOTS - 1] =
+        (union hp2647_out){.charclk = 1, .vsclk = m->pins.shften, .shftclk = m->cell_sent};
+}
+
 static void move_beam(struct hp2647_logic *m, union hp2647_in in)
 {
-    const uint64_t character = character_time(m);
+    const uint64_t character = m->character;
     if (m->load_end == 0 && in.pwr_on)
         m->load_end = character + SELF_LOAD_CHARACTERS;
 
@@ -114,8 +118,8 @@ static void write_cursor(struct hp2647_logic *m, bool row_port, uint8_t byte)
         m->cursor_column = byte & 0x7F;
         m->pins.rfshen_n = (byte & REFRESH_OFF) != 0; /* 4.6 */
     }
-    if (character_time(m) > m->extend_end)
-        m->extend_end = character_time(m) + EXTEND_CHARACTERS;
+    if (m->character > m->extend_end)
+        m->extend_end = m->character + EXTEND_CHARACTERS;
 }
 
 static void serve(struct hp2647_logic *m, uint8_t memory[], union hp2647_in in)
@@ -175,7 +179,7 @@ static struct hp2647_summing summing_for(const struct hp2647_logic *m, bool scre
     struct hp2647_summing summing = {.flip = inverse != screen_inverse ? BOTH_HALVES : 0};
 
     if (m->next_has_cursor)
-        summing.light = cursor_lit_at(m, character_time(m)) ? BOTH_HALVES : 0;
+        summing.light = cursor_lit_at(m, m->character) ? BOTH_HALVES : 0;
     else if ((enhancement & HP2647_BLINK) && !blink_lit(m))
         summing.light = 0;
     else if ((enhancement & HP2647_UNDERLINE) && m->now.line % HP2647_CELL_LINES == UNDERLINE_LINE)
@@ -193,13 +197,13 @@ static void start_cell(struct hp2647_logic *m, union hp2647_in in)
     m->pins.buf_hlf_brt_n = !(visible && (m->next_enhancement & HP2647_HALF_BRIGHT));
 }
 
-static void show_dot(struct hp2647_logic *m, union hp2647_in in)
+static uint32_t next_halves(struct hp2647_logic *m, union hp2647_in in)
 {
     const uint32_t lit = in.xbits2 ? BOTH_HALVES : m->glyph & BOTH_HALVES;
     const uint32_t dots = in.stretch ? lit | lit << 1 | m->last_half : lit; /* 4.23 */
-    m->pins.video_halves = (((dots & m->summing.pass) | m->summing.light) ^ m->summing.flip) & 3;
     m->last_half = (uint8_t)(lit >> 1);
     m->glyph >>= 2;
+    return ((dots & m->summing.pass) | m->summing.light) ^ m->summing.flip;
 }
 
 /* ---- The clock */
@@ -210,6 +214,7 @@ static void power_off(struct hp2647_logic *m, union hp2647_in in)
         .hz60 = in.hz,
         .row_byte = DISPLAY_OFF,
         .unfetched = true,
+        .pulses[1].qa = 1,
         .pins = {.buf_hlf_brt_n = 1,
                  .ab_n = ~' ' & 0x7F,
                  .io_select_n = 1,
@@ -219,6 +224,8 @@ static void power_off(struct hp2647_logic *m, union hp2647_in in)
     for (uint32_t column = 0; column < HP2647_COLUMNS; column++)
         m->buffers[0][column].code = m->buffers[1][column].code = ' ';
     show_timing(m);
+    plan_pulses(m);
+    m->last = m->pins;
 }
 
 /* Until show_timing, the pins are still those of the character that is ending. */
@@ -234,6 +241,7 @@ static void next_character(struct hp2647_model *model, union hp2647_in in)
     if (m->clock == m->serve_clock)
         serve(m, model->memory, in);
     show_timing(m);
+    plan_pulses(m);
 }
 
 union hp2647_out hp2647_model_tick(struct hp2647_model *model, union hp2647_in in)
@@ -241,31 +249,25 @@ union hp2647_out hp2647_model_tick(struct hp2647_model *model, union hp2647_in i
     struct hp2647_logic *const m = &model->logic;
     if (in.preset)
         power_off(m, in);
-    if (in.preset || !in.ce)
-        return m->pins;
+    if (in.preset || !in.ce) {
+        m->last.line_start = m->last.frame_start = 0;
+        return m->last;
+    }
 
-    const uint64_t dot = ++m->clock % HP2647_CELL_DOTS;
-    if (dot == 0)
+    m->clock++;
+    if (++m->dot == HP2647_CELL_DOTS) {
+        m->dot = 0;
+        m->character++;
         next_character(model, in);
-    if (dot == HP2647_VIDEO_DELAY)
+    } else if (m->dot == HP2647_VIDEO_DELAY) {
         start_cell(m, in);
+    }
     if (!in.req_n || m->serve_clock != 0)
         watch_bus(m, in);
-    show_dot(m, in);
 
-    const bool last_dot = dot == HP2647_CELL_DOTS - 1;
-    m->pins.qa = dot == 1;
-    m->pins.d2 = dot == 2;
-    m->pins.charclk = last_dot;
-    m->pins.vsclk = last_dot && m->pins.shften;
-    m->pins.shftclk = last_dot && m->cell_sent;
-
-    union hp2647_out out = m->pins;
-    if (dot == HP2647_VIDEO_DELAY && m->now.running && m->now.character == 0) {
-        out.line_start = 1;
-        out.frame_start = m->now.line == 0;
-    }
-    return out;
+    const union hp2647_out video = {.video_halves = next_halves(m, in) & BOTH_HALVES};
+    m->last.word = m->pins.word | m->pulses[m->dot].word | video.word;
+    return m->last;
 }
 
 DEFINE_MODEL_RUN(hp2647)
@@ -279,5 +281,5 @@ bool hp2647_model_blink_lit(const struct hp2647_model *model)
 {
     const struct hp2647_logic *const m = &model->logic;
     const uint64_t foretrace = (uint64_t)HP2647_SHOWN_LINES * HP2647_LINE_CHARACTERS;
-    return blink_lit(m) && cursor_lit_at(m, character_time(m) + foretrace);
+    return blink_lit(m) && cursor_lit_at(m, m->character + foretrace);
 }

@@ -22,8 +22,9 @@ struct hp2647_summing {
 /* All that is lost with the power. */
 struct hp2647_logic {
     bool hz60;
-    uint64_t clock;    /* since preset */
-    uint64_t load_end; /* the character in which SLOAD ends; 0 until PWR ON */
+    uint64_t clock, character; /* since preset */
+    uint32_t dot;              /* of the character */
+    uint64_t load_end;         /* the character in which SLOAD ends; 0 until PWR ON */
     struct hp2647_place now, before;
 
     uint64_t serve_clock; /* when the request on the bus is served; 0 with none */
@@ -44,7 +45,9 @@ struct hp2647_logic {
     struct hp2647_summing summing;
     uint8_t last_half;
 
-    union hp2647_out pins;
+    union hp2647_out pins;                     /* but for VIDEO, and those high for one dot */
+    union hp2647_out pulses[HP2647_CELL_DOTS]; /* those, on each dot of this character */
+    union hp2647_out last;                     /* all, on the last clock */
 };
 
 /* Start it zeroed, with `font` filled. The first tick must assert preset. */

@@ -8,9 +8,19 @@ enum { IDENTITY = 1 << 11, DRAW = 1 << 10, DOMINANCE = 1 << 6 };
 /* From the clock on which a vector's command starts to the first that can plot a dot. */
 enum { VECTOR_SETUP_CLOCKS = 5 };
 
+/* SCM names the planes that light each gun. */
+static void map_colours(struct hp98770_graphics *g, uint32_t map)
+{
+    for (uint32_t planes = 0; planes < sizeof g->colours; planes++)
+        g->colours[planes] = (uint8_t)(((map & planes) != 0) | ((map >> 3 & planes) != 0) << 1 |
+                                       ((map >> 6 & planes) != 0) << 2);
+}
+
 struct hp98770_graphics hp98770_graphics_at_power_on(void)
 {
-    return (struct hp98770_graphics){.colour_map = 0x111};
+    struct hp98770_graphics g = {0};
+    map_colours(&g, 0x111);
+    return g;
 }
 
 static bool command_starts(const struct hp98770_graphics *g)
@@ -54,7 +64,7 @@ static void start_command(struct hp98770_graphics *g, uint64_t clock)
     case LYA: g->io_line = ~word & 0x1FF; break;
     case SMC: g->smc = word; break;
     case SLT: g->slt = word, g->pattern_dots = 0; break;
-    case SCM: g->colour_map = word; break;
+    case SCM: map_colours(g, word); break;
     case LEP: load_end_point(g, clock); break;
     case LYC: g->cursor.lyc = word; break;
     case LXC: g->cursor.lxc = word; break;
@@ -151,6 +161,12 @@ struct hp98770_access hp98770_graphics_access(const struct hp98770_graphics *g)
     access.data[g->io_plane] =
         g->job.kind == HP98770_WRITE ? g->data_in : plane_data(g, g->io_plane);
     return access;
+}
+
+bool hp98770_graphics_last_cycle(const struct hp98770_graphics *g)
+{
+    return g->job.kind != HP98770_VECTOR ||
+           g->job.dots_done == hp98770_vector_steps(g->pen, g->target);
 }
 
 void hp98770_graphics_end_cycle(struct hp98770_graphics *g, const uint16_t words[HP98770_PLANES])

@@ -19,7 +19,8 @@ struct hp98770_job {
 struct hp98770_graphics {
     uint16_t control, data_in, data_out;
     bool word_waiting, triggered, word_unread, has_y;
-    uint16_t smc, slt, colour_map;
+    uint16_t smc, slt;
+    uint8_t colours[1 << HP98770_PLANES]; /* red, green and blue, by the planes' bits */
     uint64_t pattern_dots;
     uint16_t io_column, io_line, io_address;
     uint8_t io_plane;
@@ -52,6 +53,8 @@ bool hp98770_graphics_busy(const struct hp98770_graphics *graphics);
 
 /* What the job wants of its next memory cycle. */
 struct hp98770_access hp98770_graphics_access(const struct hp98770_graphics *graphics);
+
+bool hp98770_graphics_last_cycle(const struct hp98770_graphics *graphics);
 
 /* That cycle is over, and left these words at its address. */
 void hp98770_graphics_end_cycle(struct hp98770_graphics *graphics,

@@ -3,7 +3,11 @@
 #include <string.h>
 
 enum { HSYNC_END = 1008, VSYNC_START = 456, STEAL_PERIOD = 64, STEAL_PHASE = 32 };
+/* A light has a bit for each of the first four pins. */
 enum { DARK = 0, RED = 1, WHITE = 7, FULL_BRIGHT = 8, WHOLE_CELL = 0x1FF };
+
+/* The slowest thing that follows a transfer is the start of a vector, five clocks after. */
+enum { STIRRED_CLOCKS = 8 };
 
 /* The dots of a memory cycle on which things happen. */
 enum {
@@ -17,6 +21,12 @@ enum {
     RAS_END = 14,
     CAS_END = 15,
 };
+
+static void stir(struct hp98770_logic *m, uint32_t more_clocks)
+{
+    if (m->stirred < STIRRED_CLOCKS + more_clocks)
+        m->stirred = STIRRED_CLOCKS + more_clocks;
+}
 
 static bool text_lit(const struct hp98770_logic *m)
 {
@@ -45,19 +55,22 @@ static void start_line(struct hp98770_logic *m)
         hp98770_alpha_start_page(&m->alpha);
     if (new_row || m->y == HP98770_PAGE_LINE)
         m->pins.br = m->pins.stm = 0; /* a word that is still on its way is too late */
+    m->pins.ida_address = m->alpha.address & 0x1FFFU;
 }
 
 static void steal_cycle(struct hp98770_logic *m, union hp98770_in in, uint32_t x)
 {
     if (m->pins.stm && in.psmc) {
+        if (m->alpha.expected == HP98770_FIRST_WORD)
+            stir(m, 0); /* the supply may degauss */
         hp98770_alpha_take_word(&m->alpha, in.ida_in);
+        m->pins.ida_address = m->alpha.address & 0x1FFFU;
         m->pins.br = m->pins.stm = 0;
     } else if (m->pins.br) {
         m->pins.stm = m->pins.stm || in.ebg;
     } else if (x % STEAL_PERIOD == STEAL_PHASE && !in.ebg && !in.psmc) {
         m->pins.br = hp98770_alpha_wants_word(&m->alpha);
     }
-    m->pins.ida_address = m->alpha.address & 0x1FFFU;
 }
 
 /* ---- Graphics memory. The display has every cycle of foretrace, and jobs get the rest. */
@@ -95,6 +108,10 @@ static void run_cycle(struct hp98770_model *model, uint32_t dot)
     case COLUMN_ADDRESS: m->pins.ma = m->access.address >> 7U & 0x7FU; break;
     case CAS_START: m->pins.cas_n = 0; break;
     case WRITE_START: m->pins.write_n = (m->access.planes ^ 7U) & 7U; break;
+    case CYCLE_DONE - 1:
+        if (m->cycle == HP98770_JOB_CYCLE && hp98770_graphics_last_cycle(&m->graphics))
+            stir(m, 0);
+        break;
     case CYCLE_DONE:
         if (m->cycle == HP98770_JOB_CYCLE)
             end_job_cycle(m, model->memory[m->access.address]);
@@ -124,11 +141,8 @@ static uint32_t graphics_colour(const struct hp98770_model *model, uint32_t x)
 {
     const uint16_t *const words = model->memory[HP98770_LINE_WORDS * model->logic.y + x / 16];
     const uint32_t shift = 15 - x % 16;
-    const uint32_t planes =
-        (words[0] >> shift & 1U) | (words[1] >> shift & 1U) << 1 | (words[2] >> shift & 1U) << 2;
-    const uint32_t map = model->logic.graphics.colour_map;
-    return ((map & planes) != 0) | ((map >> 3 & planes) != 0) << 1U |
-           ((map >> 6 & planes) != 0) << 2U;
+    return model->logic.graphics.colours[(words[0] >> shift & 1U) | (words[1] >> shift & 1U) << 1 |
+                                         (words[2] >> shift & 1U) << 2];
 }
 
 /* What A13 makes of dot `x` of the picture. */
@@ -167,11 +181,7 @@ static uint32_t light_at(const struct hp98770_model *model, uint32_t x, bool a6_
 static void show_dot(struct hp98770_model *model, union hp98770_in in, uint32_t x)
 {
     struct hp98770_logic *const m = &model->logic;
-    const uint32_t light = light_at(model, x, in.test_switch == HP98770_A6_PUSHED);
-    m->pins.rv_n = !(light & 1);
-    m->pins.gv_n = !(light & 2);
-    m->pins.bv_n = !(light & 4);
-    m->pins.fb_n = !(light & FULL_BRIGHT);
+    m->light = light_at(model, x, in.test_switch == HP98770_A6_PUSHED);
 
     const uint32_t next = x + 1;
     m->cell.dots >>= 1;
@@ -181,32 +191,60 @@ static void show_dot(struct hp98770_model *model, union hp98770_in in, uint32_t 
 
 /* ---- The clock */
 
-static void advance(struct hp98770_model *model, union hp98770_in in)
+/* Whether the IOD bus, the pen, the keys or the supply could do anything on the coming clock. */
+static bool is_stirred(struct hp98770_model *model, union hp98770_in in)
+{
+    static const union hp98770_in alpha_bus = {.ebg = 1, .psmc = 1, .ida_in = 0xFFFF};
+    static const union hp98770_in rare = {.ce = 1, .init = 1, .erase = 1, .iosb = 1, .pen_hit = 1};
+    const uint64_t inputs = in.word & ~alpha_bus.word;
+    if (inputs != model->inputs || (inputs & rare.word) != (union hp98770_in){.ce = 1}.word) {
+        model->inputs = inputs;
+        stir(&model->logic, 0);
+    }
+    return model->logic.stirred > 0;
+}
+
+static void advance(struct hp98770_model *model, union hp98770_in in, bool stirred)
 {
     struct hp98770_logic *const m = &model->logic;
     const uint32_t x = ++m->clock % HP98770_LINE_DOTS;
-    if (x == 0)
-        start_line(m);
-    m->pins.hsync = x >= HP98770_HSYNC_START && x < HSYNC_END;
+    if (x % CYCLE_DOTS == 0) {
+        if (x == 0)
+            start_line(m);
+        m->pins.hsync = x >= HP98770_HSYNC_START && x < HSYNC_END;
+        if (x == HP98770_HSYNC_START)
+            stir(m, 0);
+        if (x == HSYNC_END)
+            stir(m, HP98770_LINE_DOTS - HSYNC_END); /* and on into the next line */
+    }
 
     show_dot(model, in, x - HP98770_VIDEO_DELAY);
-    const struct hp98770_beam beam = {x, m->y, m->frame, m->alpha.graphics_on};
-    hp98770_requests_tick(&m->requests, in, &beam);
+    if (stirred) {
+        const struct hp98770_beam beam = {x, m->y, m->frame, m->alpha.graphics_on};
+        hp98770_requests_tick(&m->requests, in, &beam);
+        hp98770_graphics_tick(&m->graphics, in, m->clock);
+        m->stirred -= !hp98770_pen_self_testing(&m->requests.pen);
+    }
     steal_cycle(m, in, x);
-    hp98770_graphics_tick(&m->graphics, in, m->clock);
     if (x % CYCLE_DOTS == 0)
         start_cycle(m, x);
     else if (m->cycle != HP98770_IDLE_CYCLE)
         run_cycle(model, x % CYCLE_DOTS);
 }
 
-union hp98770_out hp98770_model_tick(struct hp98770_model *model, union hp98770_in in)
+static void power_off(struct hp98770_logic *m)
 {
-    struct hp98770_logic *const m = &model->logic;
-    model->erasing = in.erase ? model->erasing + in.ce : 0;
-    if (model->erasing == HP98770_PLANE_WORDS)
-        memset(model->memory, 0, sizeof model->memory);
-    const union hp98770_supply_in sensed = {
+    *m = (struct hp98770_logic){
+        .y = HP98770_SHOWN_LINES,
+        .graphics = hp98770_graphics_at_power_on(),
+        .requests.pen = hp98770_pen_at_power_on(),
+        .pins = {.ras_n = 1, .cas_n = 1, .write_n = 7},
+    };
+}
+
+static union hp98770_supply_in supply_senses(const struct hp98770_logic *m, union hp98770_in in)
+{
+    return (union hp98770_supply_in){
         .init = in.init,
         .ce = in.ce,
         .cold = in.cold,
@@ -214,25 +252,37 @@ union hp98770_out hp98770_model_tick(struct hp98770_model *model, union hp98770_
         .deselected = !m->alpha.alpha_on && !m->alpha.graphics_on,
         .faults = 1U << in.supply_fault >> 1 & 0xFFFFU,
     };
-    if (in.init) {
-        *m = (struct hp98770_logic){
-            .y = HP98770_SHOWN_LINES,
-            .graphics = hp98770_graphics_at_power_on(),
-            .requests.pen = hp98770_pen_at_power_on(),
-            .pins =
-                {.rv_n = 1, .gv_n = 1, .bv_n = 1, .fb_n = 1, .ras_n = 1, .cas_n = 1, .write_n = 7},
-        };
-    } else if (in.ce) {
-        advance(model, in);
-    }
-    hp98770_supply_tick(&model->supply, sensed);
-    hp98770_graphics_show(&m->graphics, &m->requests, in, &m->pins);
+}
 
-    union hp98770_out out = m->pins;
-    out.pen_threshold = hp98770_pen_threshold_high(&m->requests.pen);
-    out.supply_leds = model->supply.leds_code & 15U;
-    out.degaussing = model->supply.degaussing;
-    if (in.ce && m->clock % HP98770_LINE_DOTS == HP98770_VIDEO_DELAY) {
+static void stirred_tick(struct hp98770_model *model, union hp98770_in in)
+{
+    struct hp98770_logic *const m = &model->logic;
+    const union hp98770_supply_in sensed = supply_senses(m, in);
+    model->erasing = in.erase ? model->erasing + in.ce : 0;
+    if (model->erasing == HP98770_PLANE_WORDS)
+        memset(model->memory, 0, sizeof model->memory);
+    if (in.init)
+        power_off(m);
+    else if (in.ce)
+        advance(model, in, true);
+    hp98770_supply_tick(&model->supply, sensed);
+
+    hp98770_graphics_show(&m->graphics, &m->requests, in, &m->pins);
+    m->pins.pen_threshold = hp98770_pen_threshold_high(&m->requests.pen);
+    m->pins.supply_leds = model->supply.leds_code & 15U;
+    m->pins.degaussing = model->supply.degaussing;
+}
+
+union hp98770_out hp98770_model_tick(struct hp98770_model *model, union hp98770_in in)
+{
+    struct hp98770_logic *const m = &model->logic;
+    if (is_stirred(model, in))
+        stirred_tick(model, in);
+    else
+        advance(model, in, false);
+
+    union hp98770_out out = {.word = m->pins.word | (m->light ^ (WHITE | FULL_BRIGHT))};
+    if (m->clock % HP98770_LINE_DOTS == HP98770_VIDEO_DELAY && in.ce) {
         out.line_start = 1;
         out.frame_start = m->y == 0;
     }

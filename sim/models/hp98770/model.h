@@ -39,7 +39,10 @@ struct hp98770_logic {
 
     struct hp98770_requests requests;
 
-    union hp98770_out pins;
+    uint32_t stirred; /* clocks for which more than the picture and its memories may move */
+
+    uint32_t light;
+    union hp98770_out pins; /* but for the video */
 };
 
 /* Start it zeroed, with the fonts filled. The first tick must assert init. */
@@ -47,6 +50,7 @@ struct hp98770_model {
     struct hp98770_logic logic;
     uint16_t memory[HP98770_PLANE_WORDS][HP98770_PLANES];
     struct hp98770_supply supply;
+    uint64_t inputs;  /* on the last clock, but for the IDA bus */
     uint32_t erasing; /* clocks so far; too few leave the memory unspecified */
     uint8_t standard[HP98770_FONT_SIZE], optional[HP98770_FONT_SIZE];
 };

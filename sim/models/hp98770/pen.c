@@ -4,7 +4,7 @@
 
 #include <stdlib.h>
 
-enum { CURSOR_Y = 2, CURSOR_X, YLO, XLEFT, YHI, SELF_TEST };
+enum { CURSOR_Y = 2, CURSOR_X, YLO, XLEFT, YHI };
 enum { SMALL = 1 << 0 };                                                   /* in the x word */
 enum { FULL_BRIGHT = 1 << 1, NO_INTERLACE = 1 << 4, AT_RETRACE = 1 << 5 }; /* in the y word */
 enum { REACH = 24, SELF_TEST_REACH = 8 };
@@ -52,16 +52,11 @@ bool hp98770_pen_cursor_covers(const struct hp98770_pen_line *line, int32_t x)
 
 /* ---- Hits */
 
-static bool self_testing(const struct hp98770_pen *pen)
-{
-    return hp98770_pen_selected(pen) && pen->control % 8 == SELF_TEST;
-}
-
 /* `x` is the dot on the video pins, and light can only have come from one before it. */
 static void look(struct hp98770_pen *pen, bool lit, int32_t x, uint32_t y)
 {
     const struct hp98770_pen_line *const line = &pen->line;
-    if (self_testing(pen))
+    if (hp98770_pen_self_testing(pen))
         lit = abs(line->below_centre) <= SELF_TEST_REACH && hp98770_pen_cursor_covers(line, x - 1);
     if (!lit || pen->line_hit || x < 0 || y >= HP98770_SHOWN_LINES)
         return;
@@ -74,7 +69,7 @@ static void correlate(struct hp98770_pen *pen, struct hp98770_pen_hit hit)
 {
     const bool on_bar = pen->line.in_window && pen->line.below_centre == 0;
     const bool may_be_background = pen->line.interlaced && !pen->line.blanked && !on_bar;
-    if (hit.in_window && may_be_background && !self_testing(pen))
+    if (hit.in_window && may_be_background && !hp98770_pen_self_testing(pen))
         return;
 
     const bool first = !pen->frame_hits.any, none_in_window = !pen->frame_hits.window;

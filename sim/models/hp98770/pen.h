@@ -57,6 +57,11 @@ static inline bool hp98770_pen_selected(const struct hp98770_pen *pen)
     return (pen->control & 0x700) == 0x400;
 }
 
+static inline bool hp98770_pen_self_testing(const struct hp98770_pen *pen)
+{
+    return hp98770_pen_selected(pen) && pen->control % 8 == 7;
+}
+
 static inline bool hp98770_pen_asks(const struct hp98770_pen *pen)
 {
     return pen->pending && (pen->control & 0x500) == 0x400;

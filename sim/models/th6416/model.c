@@ -89,6 +89,12 @@ static void obey_code(struct th6416_model *model)
     model->changed = model->time;
 }
 
+static void show_serial(struct th6416_model *model, union th6416_in pins)
+{
+    model->serial_pins = (union th6416_out){
+        .dato = pins.break_n && th6416_serial_out(&model->serial), .tbmt = !model->serial.key.full};
+}
+
 static void run_uart(struct th6416_model *model, union th6416_in pins)
 {
     struct th6416_serial *const serial = &model->serial;
@@ -100,33 +106,68 @@ static void run_uart(struct th6416_model *model, union th6416_in pins)
     }
     if (model->time < model->clear_ends)
         serial->received.available = false;
+    show_serial(model, pins);
 }
 
-static void end_dot(struct th6416_model *model, union th6416_in pins)
+/* These change only between cells. VID OUT is as it is for a dark dot. */
+static union th6416_out timing_at(uint64_t time)
 {
-    const uint64_t phase = model->time % CELL;
-    if (phase == 1 && model->serial.received.available)
+    const uint32_t in_frame = (uint32_t)(time % FRAME);
+    const uint32_t dot = in_frame % LINE;
+    const bool hsync = dot >= TH6416_SYNC_DOT && dot < SYNC_ENDS;
+    const bool vsync = in_frame >= VSYNC_STARTS && in_frame < VSYNC_STARTS + 5 * LINE;
+    return (union th6416_out){
+        .vid_out = hsync == vsync,
+        .hdr = dot >= TH6416_SYNC_DOT || dot < DRIVE_ENDS,
+        .vdr = vsync,
+        .hsync = hsync,
+        .vsync = vsync,
+        .vblank = in_frame >= VBLANK_STARTS && in_frame < VBLANK_STARTS + 88 * LINE,
+    };
+}
+
+/* Returns the marks of the dot that begins. */
+static union th6416_out end_dot(struct th6416_model *model, union th6416_in pins)
+{
+    const struct th6416_serial *const serial = &model->serial;
+    const uint32_t phase = model->phase;
+    union th6416_out marks = {0};
+
+    model->cell = (uint8_t)(model->cell << 1);
+    if (phase == 1 && serial->received.available)
         offer_code(model, pins);
     if (phase == 5) {
         start_cell(model, pins);
         if (model->taken)
             obey_code(model);
+        marks.line_start = (model->time + 1) % LINE == TH6416_VIDEO_DELAY;
+        marks.frame_start = marks.line_start && (model->time + 1) % FRAME == TH6416_VIDEO_DELAY;
     }
-    if (model->time >= POWER_UP_ENDS)
+    if ((model->baud_pulse || !pins.kis_n || serial->received.available) &&
+        model->time >= POWER_UP_ENDS)
         run_uart(model, pins);
+
     model->time++;
-    model->baud_pulse = phase == 6 && is_baud_pulse(model->time, pins.rate);
+    model->baud_pulse = false;
+    if (++model->phase == CELL) {
+        model->phase = 0;
+        model->baud_pulse = is_baud_pulse(model->time, pins.rate);
+        model->timing_pins = timing_at(model->time);
+    }
+    return marks;
 }
 
-static void power_on(struct th6416_model *model)
+static void power_on(struct th6416_model *model, union th6416_in pins)
 {
-    model->time = 0;
+    model->time = model->phase = 0;
     model->clear_ends = (TH6416_FIRST_CLEAR_LINES - 1) * LINE + SYNC_ENDS;
     model->changed = 0;
     model->serial = (struct th6416_serial){0};
     model->baud_pulse = model->taken = model->cursor_is_next = false;
     model->cell = 0;
     th6416_page_clear(&model->page);
+    model->timing_pins = timing_at(0);
+    show_serial(model, pins);
 }
 
 union th6416_out th6416_model_tick(struct th6416_model *model, union th6416_in pins)
@@ -134,30 +175,18 @@ union th6416_out th6416_model_tick(struct th6416_model *model, union th6416_in p
     if (pins.word != model->inputs) {
         model->inputs = pins.word;
         model->changed = model->time;
+        show_serial(model, pins);
     }
+    union th6416_out out = {0};
     if (pins.reset)
-        power_on(model);
+        power_on(model, pins);
     else if (pins.ce)
-        end_dot(model, pins);
+        out = end_dot(model, pins);
 
-    const uint32_t in_frame = (uint32_t)(model->time % FRAME);
-    const uint32_t dot = in_frame % LINE;
-    const bool video = model->cell << (dot + 2 * CELL - TH6416_VIDEO_DELAY) % CELL & 0x40;
-    const bool hsync = dot >= TH6416_SYNC_DOT && dot < SYNC_ENDS;
-    const bool vsync = in_frame >= VSYNC_STARTS && in_frame < VSYNC_STARTS + 5 * LINE;
-    return (union th6416_out){
-        .video = video,
-        .vid_out = (video ? 3 : hsync == vsync) & 3,
-        .hdr = dot >= TH6416_SYNC_DOT || dot < DRIVE_ENDS,
-        .vdr = vsync,
-        .hsync = hsync,
-        .vsync = vsync,
-        .vblank = in_frame >= VBLANK_STARTS && in_frame < VBLANK_STARTS + 88 * LINE,
-        .dato = pins.break_n && th6416_serial_out(&model->serial),
-        .tbmt = !model->serial.key.full,
-        .line_start = pins.ce && dot == TH6416_VIDEO_DELAY,
-        .frame_start = pins.ce && in_frame == TH6416_VIDEO_DELAY,
-    };
+    const union th6416_out lit = {.video = 1, .vid_out = 3};
+    out.word |=
+        model->timing_pins.word | model->serial_pins.word | (model->cell & 0x40 ? lit.word : 0);
+    return out;
 }
 
 DEFINE_MODEL_RUN(th6416)

@@ -28,6 +28,7 @@ struct th6416_model {
     uint8_t c1[TH6416_FONT_SIZE], d1[TH6416_FONT_SIZE];
 
     uint64_t time;       /* enabled clocks since power-on */
+    uint32_t phase;      /* the dot of the cell that is being addressed */
     uint64_t clear_ends; /* until then the memory gives spaces, and what arrives is lost */
     uint64_t changed;    /* when an input last moved, or a code was obeyed */
     uint64_t inputs;
@@ -39,7 +40,9 @@ struct th6416_model {
     uint8_t code;
 
     bool cursor_is_next;
-    uint8_t cell; /* the seven dots now going out, the first in bit 6 */
+    uint8_t cell; /* the dots that have yet to go out, from this one in bit 6 */
+
+    union th6416_out timing_pins, serial_pins;
 };
 
 union th6416_out th6416_model_tick(struct th6416_model *model, union th6416_in pins);
