@@ -48,7 +48,8 @@ uint32_t hp_charset_character(struct hp_glyph glyph)
 {
     if (glyph.set == HP_SET_ROMAN)
         return character_of_code(glyph.code);
-    if (glyph.set == HP_SET_LARGE || glyph.code < FIRST_CODE || glyph.code >= FIRST_CODE + 64)
+    const size_t index = (size_t)glyph.code - FIRST_CODE;
+    if (glyph.set == HP_SET_LARGE || index >= 64)
         return 0;
-    return (glyph.set == HP_SET_MATH ? math_set : line_set)[glyph.code - FIRST_CODE];
+    return glyph.set == HP_SET_MATH ? math_set[index] : line_set[index];
 }
