@@ -59,7 +59,8 @@ static bool read_as(enum source_kind kind, const struct bytes *input)
     struct steps steps = {0};
     struct error error;
     const bool good = source_parse(reader, (struct source){FUZZ_PATH, kind}, input, &steps, &error);
-    for (size_t i = 0; good && i < steps.count; i++)
+    /* In a script that is refused, only the last step is unfinished. */
+    for (size_t i = 0; i + !good < steps.count; i++)
         check_step(&steps.list[i]);
     steps_free(&steps);
     return good || refused(&error, FUZZ_PATH);
