@@ -1,6 +1,8 @@
 #include "boards/rom_socket.h"
 
+#include "io/font_art.h"
 #include "io/input.h"
+#include "io/rom_readmemh.h"
 #include "parts/known.h"
 #include "parts/layouts.h"
 
@@ -21,18 +23,27 @@ struct rom_shape socket_shape(const struct rom_socket *socket)
     return (struct rom_shape){socket->name, socket->entries, socket->bits};
 }
 
+/* Every run reads these, so their format is not searched for. */
+static bool read_builtin(const struct rom_socket *socket, struct rom_file *rom, struct error *error)
+{
+    const char *const path = socket->builtin;
+    struct bytes file;
+    const bool good =
+        input_read_builtin(path, &file, error) &&
+        (socket->characters ? font_art_decode(path, (char *)file.data, glyph_layouts, rom, error)
+                            : readmemh_decode(path, (char *)file.data, rom, error));
+    bytes_free(&file);
+    return good && (rom->entries.size == socket->entries || fail(error, "%s: wrong size", path));
+}
+
 struct bytes socket_builtin(const struct rom_socket *socket)
 {
-    struct bytes file;
-    struct rom_file rom;
+    struct rom_file rom = {0};
     struct error error;
-    if (!input_read_builtin(socket->builtin, &file, &error) ||
-        !rom_decode(socket->builtin, &file, glyph_layouts, &rom, &error) ||
-        (rom.entries.size != socket->entries && !fail(&error, "%s: wrong size", socket->builtin))) {
+    if (!read_builtin(socket, &rom, &error)) {
         fprintf(stderr, "foretrace: built from a bad ROM: %s\n", error.message);
         exit(2);
     }
-    bytes_free(&file);
     return rom.entries;
 }
 
