@@ -2,6 +2,7 @@
 # make run        play a page through BOARD; leave a picture and waves. INPUT=file plays your own
 # make test       run the tests. SANITIZE=1 runs them under ASan and UBSan
 # make regress    run every scenario, and random ones. make regress-slurm runs them as a job array
+# make coverage   measure what the tests reach of the RTL and the C
 # make fuzz       fuzz each parser for ten minutes. See docs/verification.md
 # make view       show BOARD in a window, with INPUT; or as the terminal of COMMAND=bash
 # make waves      open VIEW of BOARD in GTKWave. SHOW=0 only writes the dump. See docs/waves.md
@@ -35,6 +36,7 @@ include tb/check.mk
 include tb/mutate/mutate.mk
 include tb/icarus/icarus.mk
 include tb/regress/regress.mk
+include tb/coverage/coverage.mk
 include tb/fuzz/fuzz.mk
 include rtl/fpga/fpga.mk
 

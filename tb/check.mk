@@ -35,6 +35,8 @@ $(BUILD)/tb/fpga/test_fpga: $(BUILD)/rtl/fpga_cores/rtl.o \
     $(patsubst %,$(BUILD)/tb/fpga/%.o,device expected tube wiring)
 $(eval $(call design,tmds_link,tb/fpga/tmds_link.h,tb/fpga/tmds_link.v))
 $(BUILD)/tb/fpga/test_tmds: $(BUILD)/rtl/tmds_link/rtl.o
+$(eval $(call design,fpga_glue,tb/fpga/fpga_glue.h,tb/fpga/fpga_glue.v))
+$(BUILD)/tb/fpga/test_glue: $(BUILD)/rtl/fpga_glue/rtl.o
 
 $(BUILD)/tb/%.o: tb/%.c | test-tools
 	$(call quiet,CC) $(CC) $(C_FLAGS) -Itb -MMD -MP -c -o $@ $<

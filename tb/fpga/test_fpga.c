@@ -116,7 +116,7 @@ static void failures_are_named_and_the_link_recovers(void **state)
     device->spoil_in = NULL;
     device_serve(
         device, 0,
-        "printf '\\176\\3half a fra' > $PORT; foretrace send dp8350 page.txt --port $PORT");
+        "printf '\\176\\3half a fra%300s' > $PORT; foretrace send dp8350 page.txt --port $PORT");
     shell(0, "foretrace run dp8350 page.txt --png golden.png");
     device_assert_shows(device, "golden.png", 4);
     device_free(device);

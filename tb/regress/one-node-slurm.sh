@@ -45,7 +45,8 @@ daemons=
 stop() {
     scancel --quiet --user="$(id -un)" 2> /dev/null || true
     for daemon in $daemons; do
-        kill "$daemon" 2> /dev/null && wait "$daemon" || true
+        kill "$daemon" 2> /dev/null || true
+        wait "$daemon" || true
     done
     rm -rf "$home"
 }
