@@ -58,7 +58,7 @@ static void print_faults(void)
 #ifdef FAULTS
     extern const struct probes FAULTS;
     /* On the first clock, since Verilator 5.006 undoes a force in an `initial`. */
-    printf("    reg _forced;\n"
+    printf("    reg _forced = 1'b0;\n"
            "    always @(posedge clk) _forced <= 1'b1;\n"
            "    always @(posedge clk) if (!_forced) case (_straps[%d+:32])\n",
            32 * FAULT_STRAP);

@@ -77,6 +77,19 @@ static void fail_fast_reports_nothing_after_the_first_failure(void **state)
     assert_string_equal(shell_out(), "1\n");
 }
 
+/* From several seeds, since the flip-flop that applies a fault once started at random too. */
+static void a_stuck_net_fails_whatever_the_power_on_state(void **state)
+{
+    (void)state;
+    for (int seed = 1; seed <= 4; seed++) {
+        shell(1,
+              "foretrace regress hp2647/u44.scn --seed %d --fault u54-hsync=1 "
+              "--failures /dev/null/none",
+              seed);
+        assert_has(shell_out(), "FAIL  hp2647/u44.scn                   pin h");
+    }
+}
+
 static struct rtl *die(uint32_t noise)
 {
     (void)noise;
@@ -158,6 +171,7 @@ int main(void)
         scratch_test(a_result_depends_on_the_seed_and_not_on_jobs_or_shards),
         scratch_test(a_failure_is_shrunk_and_both_of_its_commands_repeat_it),
         scratch_test(fail_fast_reports_nothing_after_the_first_failure),
+        scratch_test(a_stuck_net_fails_whatever_the_power_on_state),
         scratch_test(a_case_that_crashes_fails_and_the_next_still_runs),
         scratch_test(shards_merge_and_a_lost_one_fails),
         scratch_test(bad_use_is_refused_before_any_case_runs),
