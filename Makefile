@@ -8,6 +8,7 @@
 # make waves      open VIEW of BOARD in GTKWave. SHOW=0 only writes the dump. See docs/waves.md
 # make bitstream  build BOARD for an FPGA; also make flash, make check-bitstream. See docs/fpga.md
 # make mutate     put faults into the RTL, and report the share that the regression catches
+# make bench      race the simulation against other simulators. See docs/performance.md
 # make lint       check the style and the warnings of every source
 # make synth      synthesize each board for the iCE40, and refuse a latch
 # make install    into PREFIX, /usr/local; also make uninstall, dist and deb. See docs/install.md
@@ -38,6 +39,7 @@ include tb/icarus/icarus.mk
 include tb/regress/regress.mk
 include tb/coverage/coverage.mk
 include tb/fuzz/fuzz.mk
+include tb/speed/speed.mk
 include rtl/fpga/fpga.mk
 
 # INPUT reaches the shell through the environment, so that any file name is safe. Make must not

@@ -67,6 +67,12 @@ for group; do
     mutate)
         program yosys yosys
         ;;
+    bench)
+        program yosys yosys
+        program yosys-config yosys-dev
+        program clang++ clang
+        program /usr/bin/time time
+        ;;
     ice40)
         program yosys yosys
         program nextpnr-ice40 nextpnr-ice40

@@ -1,8 +1,9 @@
 /*
- * Usage: record BOARD FOLDER [NAME=VALUE]... [INPUT]...
+ * Usage: record BOARD FOLDER [--frames N] [NAME=VALUE]... [INPUT]...
  *
  * Runs a board in lockstep until a whole frame has shown its input, or its demonstration, and
  * leaves in FOLDER what replay.sv needs to do the same: inputs.txt, outputs.txt and setup.vh.
+ * With --frames it runs that many, for a benchmark, and leaves outputs.txt empty.
  */
 #include "boards/machine.h"
 #include "io/output.h"
@@ -47,7 +48,8 @@ static void write_pins(const struct setup *setup, const struct bench *played, FI
         if (change < last && change[1].clock == clock)
             change++;
         record_word(&in, change->inputs);
-        record_word(&out, setup->design.rtl->tick(again.bench.rtl, change->inputs));
+        if (outputs)
+            record_word(&out, setup->design.rtl->tick(again.bench.rtl, change->inputs));
     }
     flush_word(&in);
     flush_word(&out);
@@ -75,7 +77,8 @@ static FILE *create(const char *folder, const char *name, struct error *error)
     return output ? output->stream : NULL;
 }
 
-static bool record(const struct setup *setup, const char *folder, struct error *error)
+static bool record(const struct setup *setup, const char *folder, uint32_t frames,
+                   struct error *error)
 {
     FILE *const inputs = create(folder, "inputs.txt", error);
     FILE *const outputs = create(folder, "outputs.txt", error);
@@ -88,10 +91,10 @@ static bool record(const struct setup *setup, const char *folder, struct error *
     machine.bench.keep_from.clock = 0;
     machine_power_on(&machine);
     machine_play(&machine, &setup->steps);
-    machine_finish(&machine, 1, false);
+    machine_finish(&machine, frames ? frames : 1, false);
 
     const bool passed = machine_passed(&machine);
-    write_pins(setup, &machine.bench, inputs, outputs);
+    write_pins(setup, &machine.bench, inputs, frames ? NULL : outputs);
     write_setup(setup, statements);
     machine_free(&machine);
     return passed ? outputs_commit(error)
@@ -115,11 +118,14 @@ static bool set_up(struct setup *setup, char *arguments[], struct error *error)
 
 int main(int argc, char *argv[])
 {
-    struct error error = {"expected: record BOARD FOLDER [NAME=VALUE]... [INPUT]..."};
+    struct error error = {"expected: record BOARD FOLDER [--frames N] [NAME=VALUE]... [INPUT]..."};
     struct setup setup = {0};
     const struct board *const board = argc >= 3 ? board_find(argv[1], &error) : NULL;
+    const bool has_frames = argc >= 5 && strcmp(argv[3], "--frames") == 0;
+    const uint32_t frames = has_frames ? (uint32_t)strtoul(argv[4], NULL, 10) : 0;
     const bool good = board && setup_init(&setup, board, &error) &&
-                      set_up(&setup, argv + 3, &error) && record(&setup, argv[2], &error);
+                      set_up(&setup, argv + (has_frames ? 5 : 3), &error) &&
+                      record(&setup, argv[2], frames, &error);
     if (!good)
         fprintf(stderr, "record: %s\n", error.message);
     outputs_discard();
