@@ -85,7 +85,9 @@ struct ROOT {
 
 #undef VL_ATTR_COLD
 #define VL_ATTR_COLD
+#pragma clang attribute push(__attribute__((always_inline)), apply_to = function) // as `flatten`
 #include LOGIC
+#pragma clang attribute pop
 
 // Newer Verilators take the trigger as an argument.
 template <class Root> static void settle(Root &root)
