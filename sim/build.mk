@@ -73,10 +73,13 @@ top = $(if $(wildcard rtl/$(1)/$(1)_system.v),$(1)_system,$(1))
 # $(call design,MODULE,PIN LIST,OTHER VERILOG) says what the three rules below make MODULE from.
 define design
 $(BUILD)/rtl/$(1)/bench.v: $(2) $(wildcard sim/boards/$(1:_faulty=).vh)
-$(BUILD)/rtl/$(1)/unit.cpp: $(3) $(wildcard rtl/chips/*.v rtl/$(1)/*.v sim/boards/$(1).vh \
+$(BUILD)/rtl/$(1)/unit.cpp: $(3) $(wildcard rtl/$(1)/*.v sim/boards/$(1).vh \
     sim/boards/usual/$(1).vlt)
 endef
 $(foreach board,$(BOARDS),$(eval $(call design,$(board),sim/models/$(board)/pins.h)))
+
+# Whole `always` blocks test each enable once, which is worth up to a tenth of a board's time.
+$(BOARDS:%=$(BUILD)/rtl/%/unit.cpp): private VERILATOR_FLAGS += -fno-split
 
 # BOARD_faulty is the same RTL, in a wrapper that can force a net. Only faults use it.
 FAULTY := $(BOARDS:%=%_faulty)

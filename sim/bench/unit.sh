@@ -28,7 +28,7 @@ awk -v list="$(echo "$usual" | sed 's/\./__DOT__/g' | tr '\n' ' ')" '
         printf "#define MEMBERS(SIGNAL, MEMORY, USUAL)"
     }
     /^ *VL_(IN|OUT)[0-9W]*\(/ { split($1, parts, /[(,]/); printf " SIGNAL(%s)", parts[2] }
-    /^ *([CSIQ]Data|Vl|V.*Syms\*|const char\*).* [A-Za-z0-9_]+;$/ {
+    /^ +[A-Za-z].* [A-Za-z0-9_]+;$/ {
         name = substr($NF, 1, length($NF) - 1)
         if (name in usual)
             printf " USUAL(%s, %s)", name, usual[name]

@@ -49,13 +49,14 @@ static struct copier *copier_of(const struct machine *machine)
 
 static uint64_t drive_switches_and_busy(void *context, uint64_t last_outputs, uint64_t inputs)
 {
-    const struct machine *const machine = context;
+    struct machine *const machine = context;
+    const uint64_t clock = machine->bench.clock;
     const uint32_t *const value = machine->settings;
     const union composite_out last = {.word = last_outputs};
-    const bool commanded = machine->bench.clock > 0 && !last.remote_copy_n;
+    const bool commanded = clock > 0 && !last.remote_copy_n;
     const uint32_t copy_clocks = copier_milliseconds[value[COPIER]] * (HP2647_DOT_CLOCK_HZ / 1000);
     const union composite_in pins = {
-        .busy_n = !copier_tick(copier_of(machine), commanded, copy_clocks),
+        .busy_n = !copier_answer(copier_of(machine), clock, commanded, copy_clocks),
         .jumper_a = value[JUMPER_A] & 1,
         .a4 = value[A4] & 1,
         .a9 = value[A9] & 1,
@@ -63,6 +64,8 @@ static uint64_t drive_switches_and_busy(void *context, uint64_t last_outputs, ui
         .a11 = value[A11] & 1,
         .add_disab = value[ADD_DISAB] & 1,
     };
+    machine->bench.wake = (struct wake){copier_next_change(copier_of(machine), clock),
+                                        (union composite_out){.remote_copy_n = 1}.word};
     return inputs | pins.word;
 }
 
@@ -71,7 +74,8 @@ static void await_run(struct machine *machine)
 {
     struct bench *const bench = &machine->bench;
     const uint64_t run = (union composite_out){.run = 1}.word;
-    while (!(bench->outputs & run) && copier_at_work(copier_of(machine)) && !bench->stall)
+    while (!(bench->outputs & run) && copier_at_work(copier_of(machine), bench->clock) &&
+           !bench->stall)
         bench_run(bench, 1);
     if (!(bench->outputs & run))
         bench_await(bench, run, "held RUN low");

@@ -101,10 +101,13 @@ static uint64_t drive_other_boards(void *context, uint64_t last_outputs, uint64_
     struct machine *const machine = context;
     struct hp2647_host *const host = machine->host;
     const union hp2647_out syncs = {.word = last_outputs};
-    union hp2647_in pins = {.word = inputs};
-    if (host->has_graphics)
+    union hp2647_in pins = {.word = host->option ? host->option(machine, last_outputs, inputs)
+                                                 : inputs};
+    if (host->has_graphics) {
         pins.xbits2 = hp_graphics_tick(&host->graphics, syncs.vblank, !syncs.char103_n && syncs.d2);
-    return host->option ? host->option(machine, last_outputs, pins.word) : pins.word;
+        machine->bench.wake = (struct wake){0}; /* it has a dot for every clock */
+    }
+    return pins.word;
 }
 
 void hp2647_host_power_on(struct machine *machine)

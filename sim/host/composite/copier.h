@@ -7,7 +7,6 @@
 
 /* Start it zeroed. */
 struct copier {
-    uint64_t clock;
     uint64_t busy_from, busy_to; /* of the last copy */
     uint32_t copies;             /* begun so far */
     bool commanded;              /* on the last clock */
@@ -17,9 +16,12 @@ struct copier {
  * Returns BUSY. REMOTE COPY's leading edge starts a copy that is busy for `copy_clocks`, unless
  * that is 0 or one is under way.
  */
-bool copier_tick(struct copier *copier, bool remote_copy, uint64_t copy_clocks);
+bool copier_answer(struct copier *copier, uint64_t clock, bool remote_copy, uint64_t copy_clocks);
 
 /* Whether BUSY has yet to end. */
-bool copier_at_work(const struct copier *copier);
+bool copier_at_work(const struct copier *copier, uint64_t clock);
+
+/* When BUSY will change with no further command; UINT64_MAX if never. */
+uint64_t copier_next_change(const struct copier *copier, uint64_t clock);
 
 #endif
