@@ -17,9 +17,13 @@ echo "#define CLOCKED_LOGIC ${root}___eval_nba"
 [ -n "$usual" ] && grep -q "${root}___eval_stl(.*{" "$root"*.cpp || exit 0
 echo "#define COMBINATIONAL_LOGIC ${root}___eval_stl"
 echo "#define LOGIC \"$1/logic.h\""
-for file in "$2"__ConstPool*.cpp "$root"__*[0-9].cpp "$root"__*[0-9]__Slow.cpp; do
-    [ ! -f "$file" ] || echo "#include \"$file\""
-done > logic.h
+{
+    # These take no root, so a call could mean either copy.
+    grep -ho "${root}___trigger_[A-Za-z_]*" "$root"*.cpp | sort -u | sed 's/.*/#define & local_&/'
+    for file in "$2"__ConstPool*.cpp "$root"__*[0-9].cpp "$root"__*[0-9]__Slow.cpp; do
+        [ ! -f "$file" ] || echo "#include \"$file\""
+    done
+} > logic.h
 
 awk -v list="$(echo "$usual" | sed 's/\./__DOT__/g' | tr '\n' ' ')" '
     BEGIN {
