@@ -218,6 +218,13 @@ void bench_await(struct bench *bench, uint64_t bits, const char *stall)
         continue;
 }
 
+void bench_await_change(struct bench *bench, uint64_t bits, const char *stall)
+{
+    const uint64_t give_up = patience(bench), before = bench->outputs;
+    while (!((bench->outputs ^ before) & bits) && wait_on(bench, give_up, bits, stall))
+        continue;
+}
+
 void bench_next_frame(struct bench *bench)
 {
     const uint64_t give_up = patience(bench);

@@ -88,6 +88,9 @@ void bench_run(struct bench *bench, uint64_t clocks);
 /* Runs a clock, and more until one of `bits` is high. `stall` completes "the board ...". */
 void bench_await(struct bench *bench, uint64_t bits, const char *stall);
 
+/* Runs until one of `bits` changes. */
+void bench_await_change(struct bench *bench, uint64_t bits, const char *stall);
+
 /* Runs to the next frame, and stops when its first dot is out. */
 void bench_next_frame(struct bench *bench);
 bool bench_at_frame_start(const struct bench *bench);

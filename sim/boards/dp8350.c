@@ -176,13 +176,9 @@ static bool in_blanking(const struct host *host, uint64_t outputs)
 
 static void await_blanking(struct machine *machine)
 {
-    struct bench *const bench = &machine->bench;
-    const uint64_t give_up = bench->clock + (uint64_t)STALL_SECONDS * bench->design->clock_hz;
-    while (!in_blanking(machine->host, bench->outputs) && !bench->stall) {
-        bench_run(bench, 1);
-        if (bench->clock == give_up)
-            bench->stall = "made no vertical blanking";
-    }
+    if (!in_blanking(machine->host, machine->bench.outputs))
+        bench_await_change(&machine->bench, (union dp8350_out){.vblank = 1}.word,
+                           "made no vertical blanking");
 }
 
 /* An interrupt routine: it loads a listed row's start as the line that fetches that row begins. */
