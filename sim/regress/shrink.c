@@ -47,14 +47,13 @@ static struct piece next_option(const char *text, const char *at)
 static struct piece next_datum(const char *text, const char *at)
 {
     for (const char *line = line_start(text, at); *line; line = next_line(text, line).to) {
-        const char *from = at;
         if (strncmp(line, "send \"", 6) == 0) {
-            from = at > line + 6 ? at : line + 6;
+            const char *const from = at > line + 6 ? at : line + 6;
             const size_t length = *from != '\\' ? 1 : from[1] == 'x' ? 4 : 2;
             if (strcspn(from, "\n") > length && *from != '"')
                 return (struct piece){from, from + length};
         } else if (strncmp(line, "poke ", 5) == 0) {
-            from = at > line ? at : line + 5 + strcspn(line + 5, " \n");
+            const char *const from = at > line ? at : line + 5 + strcspn(line + 5, " \n");
             if (*from == ' ')
                 return (struct piece){from, from + 1 + strcspn(from + 1, " \n")};
         }

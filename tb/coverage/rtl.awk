@@ -4,14 +4,13 @@
 # Counts start from a level of 0, so one change may be no more than a net that is tied high. A bit
 # has toggled if it changed twice in one run, or else was high in one and low throughout another.
 
-function field(key,    start) {
-    start = index($0, "\001" key "\002")
-    return start ? substr($0, start + length(key) + 2, index(substr($0 "\001", start + 1), "\001") - \
-                          length(key) - 2) : ""
+function field(key) {
+    if (!match($0, "\001" key "\002[^\001]*")) return ""
+    return substr($0, RSTART + length(key) + 2, RLENGTH - length(key) - 2)
 }
 
 function share(part, whole) {
-    return whole ? sprintf("%5d/%-5d %6.2f%%", part, whole, int(10000 * part / whole) / 100) : "none"
+    return sprintf("%5d/%-5d %6.2f%%", part, whole, whole ? int(10000 * part / whole) / 100 : 100)
 }
 
 function tally(folder, kind, covered) {
@@ -59,9 +58,9 @@ END {
         tally("all", kind, covered)
         if (covered) continue
         net = part[3]
-        bit = kind == "toggle" && sub(/\[[0-9]+\]$/, "", net) ? substr(part[3], length(net) + 1) : ""
-        uncovered[part[1] ": " (kind == "line" ? "never ran: " : "never toggled: ") net] = \
-            uncovered[part[1] ": " (kind == "line" ? "never ran: " : "never toggled: ") net] bit
+        sub(/\[[0-9]+\]$/, "", net)
+        what = part[1] ": " (kind == "line" ? "never ran: " : "never toggled: ") net
+        uncovered[what] = uncovered[what] substr(part[3], length(net) + 1)
     }
     sort = "sort -t: -k1,1 -k2,2n"
     for (what in uncovered) print what uncovered[what] | sort

@@ -104,9 +104,8 @@ static void until_stops_short_of_its_dot_in_this_frame_or_the_next(void **state)
         assert_int_equal(beam->line, places[i].line_reached);
         assert_int_equal(machine->bench.clock - beam->line_start, places[i].dot);
     }
-    const uint64_t before = machine->bench.clock;
-    rig_play(machine, "wait 123 clocks");
-    assert_int_equal(machine->bench.clock - before, 123);
+    rig_play(machine, "wait 23 clocks");
+    assert_int_equal(machine->bench.clock - beam->line_start, 5 + 23);
     rig_stop(machine);
 }
 
