@@ -1,0 +1,171 @@
+// The TMS9927's counters stay in range, and its syncs recur as its registers say: see
+// docs/tms9927.md. The processor may write or command anything at any time.
+`default_nettype none
+
+module tms9927_raster (
+    input wire       clk, ce, reset, dcc, cs, ds_n,
+    input wire [3:0] a,
+    input wire [7:0] db_in
+);
+    wire [7:0] h;
+    wire [3:0] r;
+    wire [5:0] dr;
+    wire       hsync, vsync, csync;
+
+    tms9927 dut (.*, .db_out(), .db_oe(), .bl(), .crv());
+
+    reg started = 0;
+    always @(posedge clk) started <= 1;
+    always @* assume (started || reset);
+
+    // ---- The format: the registers as they stood when the frame began
+
+    (* hierconn *) wire       \dut.control.running ;
+    (* hierconn *) wire [7:0] \dut.registers.reg0 , \dut.registers.reg1 , \dut.registers.reg3 ,
+                              \dut.registers.reg4 , \dut.registers.reg5 ;
+    (* hierconn *) wire [6:0] \dut.registers.reg2 ;
+
+    wire running = dut.control.running;
+
+    reg [7:0] reg0, reg1, reg2, reg3, reg4, reg5;
+
+    localparam [63:0] ROW_LENGTHS = {8'd132, 8'd96, 8'd80, 8'd72, 8'd64, 8'd40, 8'd32, 8'd20};
+
+    wire [8:0] line_length = reg0 + 9'd1;
+    wire       interlace   = reg1[7];
+    wire [3:0] hsync_width = reg1[6:3];
+    wire [2:0] porch       = reg1[2:0];
+    wire [3:0] last_scan   = reg2[6:3];
+    wire [7:0] characters  = ROW_LENGTHS[8*reg2[2:0]+:8];
+    wire [1:0] skew        = reg3[6] ? 2 : reg3[7];
+    wire [5:0] last_row    = reg3[5:0];
+    wire [9:0] field_lines = 256 + (interlace ? reg4 : 2 * reg4);
+    wire [9:0] vsync_line  = field_lines - reg5;
+
+    // This much of what makes registers legal is enough.
+    always @*
+        if (started && running)
+            assume (hsync_width >= 1 && characters + porch + hsync_width < line_length && reg5 >= 3);
+
+    // ---- The beam: the character that the next DCC begins, from the HSYNC that opens the frame
+
+    reg [7:0] column;
+    reg [9:0] line;
+    reg       odd_field;
+
+    // An interlaced frame has an odd count of lines. The even field has the one over.
+    wire even_field = interlace && !odd_field;
+    wire line_ends  = column + 1 == line_length;
+    wire field_ends = line_ends && line + 1 == field_lines + even_field;
+    wire frame_ends = field_ends && !even_field;
+
+    always @(posedge clk) begin
+        if (reset || (ce && !running)) {odd_field, line, column} <= 0;
+        else if (ce && dcc) begin
+            column <= line_ends ? 0 : column + 1;
+            line   <= field_ends ? 0 : line + line_ends;
+            if (field_ends) odd_field <= even_field;
+        end
+        if (ce && (!running || (dcc && frame_ends)))
+            {reg0, reg1, reg2, reg3, reg4, reg5} <=
+                {dut.registers.reg0, dut.registers.reg1, 1'b0, dut.registers.reg2,
+                 dut.registers.reg3, dut.registers.reg4, dut.registers.reg5};
+    end
+
+    // ---- What the pins must show. The even field's VSYNC is half a line late.
+
+    wire [7:0] vsync_column = even_field ? line_length / 2 : 0;
+    wire [9:0] vsync_age    = line - vsync_line;
+
+    wire hsync_due = column < hsync_width;
+    wire vsync_due = {vsync_age, column} >= {10'd0, vsync_column} &&
+                     {vsync_age, column} < {10'd3, vsync_column};
+
+    wire [8:0] h_sum = characters + porch + column;
+    wire [7:0] h_due = h_sum < line_length ? h_sum : h_sum - line_length;
+
+    reg  [3:0] earlier;  // the syncs of the last two characters
+    wire [5:0] by_skew = {earlier, hsync_due, vsync_due};
+
+    reg       scanning;  // the pins show a character of the raster
+    reg [1:0] syncs;
+    reg [7:0] h_shown, h_limit;
+    reg [3:0] r_limit;
+    reg [5:0] dr_limit;
+
+    always @(posedge clk)
+        if (reset || (ce && dcc && !running)) {scanning, earlier, syncs} <= 0;
+        else if (ce && dcc) begin
+            scanning <= 1;
+            earlier  <= by_skew[3:0];
+            syncs    <= by_skew[2*skew+:2];
+            h_shown  <= h_due;
+            {h_limit, r_limit, dr_limit} <= {reg0, last_scan | {3'd0, interlace}, last_row};
+        end
+
+    always @*
+        if (started) begin
+            syncs_recur: assert ({hsync, vsync} == syncs && csync == ^syncs);
+            if (scanning) begin
+                h_counts: assert (h == h_shown);
+                in_range: assert (h <= h_limit && r <= r_limit && dr <= dr_limit);
+            end
+            both_syncs_on_a_second_row: cover (scanning && line == 1 && hsync && vsync && dr == 1);
+        end
+
+`ifdef HELPERS
+    (* hierconn *) wire [7:0] \dut.registers.last_character , \dut.registers.characters ,
+                              \dut.registers.hsync_start , \dut.chain.x , \dut.chain.h_after ;
+    (* hierconn *) wire [9:0] \dut.registers.last_line , \dut.registers.vsync_line ,
+                              \dut.chain.line ;
+    (* hierconn *) wire [3:0] \dut.registers.hsync_width , \dut.registers.last_scan ;
+    (* hierconn *) wire [5:0] \dut.registers.last_row , \dut.registers.bottom_row ;
+    (* hierconn *) wire [1:0] \dut.registers.skew , \dut.chain.vsync_age ;
+    (* hierconn *) wire       \dut.registers.interlace , \dut.chain.odd_field ,
+                              \dut.chain.in_vsync ;
+    (* hierconn *) wire [4:0] \dut.delays.one_ago , \dut.delays.two_ago ;
+
+    // Times that the beam has passed the column where VSYNC begins, since it did begin.
+    wire [9:0] passes = vsync_age + (column > vsync_column);
+
+    always @*
+        if (started) begin
+            assert (dut.delays.one_ago[4:2] == {earlier[1:0], ^earlier[1:0]});
+            assert (dut.delays.two_ago[4:2] == {earlier[3:2], ^earlier[3:2]});
+            if (running) begin
+                assert (dut.registers.last_character == reg0);
+                assert (dut.registers.hsync_start == characters + porch);
+                assert (dut.registers.hsync_width == hsync_width);
+                assert (dut.registers.interlace == interlace);
+                assert (dut.registers.last_line == field_lines - 1);
+                assert (dut.registers.vsync_line == vsync_line);
+                assert (dut.registers.last_scan == last_scan);
+                assert (dut.registers.last_row == last_row);
+                assert (dut.registers.bottom_row <= last_row);
+                assert (dut.registers.skew == reg3[7:6]);
+
+                assert (column < line_length && line < field_lines + even_field);
+                assert (interlace || !odd_field);
+                assert (dut.chain.x == column);
+                assert (dut.chain.line == line && dut.chain.odd_field == odd_field);
+                if (column != 0) assert (dut.chain.h_after == h_due);
+                if (odd_field || line != 0 || column != 0) begin
+                    assert (scanning && dr_limit == last_row);
+                    assert (r_limit == (last_scan | interlace));
+                end
+                if (line != 0 || column != 0) begin
+                    assert (dut.chain.in_vsync == (passes >= 1 && passes <= 3));
+                    assert (dut.chain.vsync_age == {passes == 2, passes == 1});
+                end
+            end
+        end
+`else
+    // To shorten the search: the shortest line, two rows of one, and the earliest VSYNC.
+    localparam [71:0] WRITES = {12'hE00, 12'h601, 12'h5FF, 12'h301, 12'h109, 12'h016};
+
+    reg [6:0] clocks = 0;
+    always @(posedge clk) clocks <= clocks + 1;
+    always @* assume (ce && dcc && cs && reset == !started && ds_n == !(clocks[0] && clocks < 12));
+    always @* assume ({a, db_in} == 12'(WRITES >> 12 * clocks[6:1]));
+`endif
+endmodule
