@@ -12,7 +12,9 @@ module fpga_rate #(
 );
     localparam [63:0] STEP = ((64'd2 << BITS) * HZ / (64'd1 * CLOCK_HZ) + 64'd1) / 64'd2;
 
-    reg [BITS:0] phase = {BITS + 1{1'b0}};
+    reg [BITS:0] phase;
+
+    initial phase = {BITS + 1{1'b0}};
 
     always @(posedge clk) phase <= {1'b0, phase[BITS-1:0]} + STEP[BITS:0];
 

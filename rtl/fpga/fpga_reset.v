@@ -6,8 +6,10 @@ module fpga_reset (
     input  wire go,    // need not be synchronous
     output wire reset
 );
-    reg [ 1:0] going = 2'b00;
-    reg [10:0] clocks = 11'd0;
+    reg [ 1:0] going;
+    reg [10:0] clocks;
+
+    initial {going, clocks} = 13'd0;
 
     always @(posedge clk) begin
         going  <= {going[0], go};

@@ -8,8 +8,10 @@ module tmds_link (
     input  wire        hsync, vsync, de,
     output wire [ 3:0] first, second
 );
-    reg [4:0] fifth = 5'd1;
-    reg       pixel_reset = 1'b1;
+    reg [4:0] fifth;
+    reg       pixel_reset;
+
+    initial {fifth, pixel_reset} = {5'd1, 1'b1};
 
     always @(posedge clk) fifth <= {fifth[3:0], fifth[4]};
     always @(posedge fifth[1]) pixel_reset <= reset;

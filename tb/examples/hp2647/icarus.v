@@ -5,7 +5,7 @@
 module icarus;
     parameter NANOSECONDS = 2600000;
 
-    reg clk = 1'b0, preset = 1'b1, pwr_on = 1'b0;
+    reg clk, preset, pwr_on;
 
     always #23.430 clk <= !clk;
 
@@ -17,6 +17,7 @@ module icarus;
     );
 
     initial begin
+        {clk, preset, pwr_on} = 3'b010;
         $dumpfile("icarus.vcd");
         $dumpvars(1, board);
         #900 preset = 1'b0;

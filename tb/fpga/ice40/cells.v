@@ -11,8 +11,9 @@ module ICESTORM_LC (input I0, I1, I2, I3, CIN, CLK, CEN, SR, output LO, O, COUT)
 
     // A cell that nextpnr adds to pass a carry on lists it only as I3. In the chip they are one.
     wire carry = CIN_CONST ? CIN_SET : _TECHMAP_CONSTMSK_CIN_ ? I3 : CIN;
-    reg  stored = 1'b0;
+    reg  stored;
 
+    initial stored = 1'b0;
     always @(posedge CLK) if (CEN) stored <= SR ? SET_NORESET : LO;
 
     assign LO   = LUT_INIT[{I3, I2, I1, I0}];
@@ -39,7 +40,8 @@ module SB_IO (
         if (PIN_TYPE == INPUT) assign D_IN_0 = PACKAGE_PIN;
         else if (PIN_TYPE == OUTPUT) assign PACKAGE_PIN = D_OUT_0;
         else begin
-            reg high = 1'b0, low = 1'b0;
+            reg high, low;
+            initial {high, low} = 2'b00;
             always @(posedge OUTPUT_CLK) high <= D_OUT_0;
             always @(negedge OUTPUT_CLK) low <= D_OUT_1;
             assign PACKAGE_PIN = OUTPUT_CLK ? high : low;
