@@ -9,6 +9,7 @@
 # make bitstream  build BOARD for an FPGA; also make flash, make check-bitstream. See docs/fpga.md
 # make mutate     put faults into the RTL, and report the share that the regression catches
 # make bench      race the simulation against other simulators. See docs/performance.md
+# make formal     prove properties of the RTL, with Yosys and z3. See docs/verification.md
 # make lint       check the style and the warnings of every source
 # make synth      synthesize each board for the iCE40, and refuse a latch
 # make install    into PREFIX, /usr/local; also make uninstall, dist and deb. See docs/install.md
@@ -35,7 +36,9 @@ include sim/package/package.mk
 include sim/gallery/gallery.mk
 include tb/check.mk
 include tb/mutate/mutate.mk
+include tb/formal/formal.mk
 include tb/icarus/icarus.mk
+include tb/newest_verilator.mk
 include tb/regress/regress.mk
 include tb/coverage/coverage.mk
 include tb/fuzz/fuzz.mk

@@ -1,5 +1,5 @@
 #!/bin/sh
-# Installs what is missing of the groups named: build, view, test, fuzz, slurm, lint, ice40, ecp5.
+# Installs what is missing of the groups named: each is a label of the `case` below.
 set -eu
 
 missing=
@@ -72,6 +72,11 @@ for group; do
         program yosys-config yosys-dev
         program clang++ clang
         program /usr/bin/time time
+        ;;
+    formal)
+        program yosys yosys
+        program python3 python3 # for yosys-smtbmc
+        program z3 z3
         ;;
     ice40)
         program yosys yosys

@@ -1,6 +1,6 @@
 # The regression, the linters and the synthesis check.
 
-.PHONY: test test-reference lint synth test-tools lint-tools
+.PHONY: test test-reference lint lint-verilog synth test-tools lint-tools
 
 test-tools: build-tools
 	@sim/install-missing.sh test
@@ -32,7 +32,7 @@ $(FORETRACE)-without-sdl2: $(BUILD)/sim/io/window_absent.o $(CLI_SOURCES:%.c=$(B
 	$(call quiet,LINK) $(filter-out -lSDL2,$(LINK))
 $(eval $(call design,fpga_cores,tb/fpga/fpga_cores.h,tb/fpga/fpga_cores.v))
 $(BUILD)/tb/fpga/test_fpga: $(BUILD)/rtl/fpga_cores/rtl.o \
-    $(patsubst %,$(BUILD)/tb/fpga/%.o,device expected tube wiring)
+    $(patsubst %,$(BUILD)/tb/fpga/%.o,cable device expected tube wiring)
 $(eval $(call design,tmds_link,tb/fpga/tmds_link.h,tb/fpga/tmds_link.v))
 $(BUILD)/tb/fpga/test_tmds: $(BUILD)/rtl/tmds_link/rtl.o
 $(eval $(call design,fpga_glue,tb/fpga/fpga_glue.h,tb/fpga/fpga_glue.v))
@@ -56,6 +56,15 @@ test: $(CHOSEN_TESTS:%=%.log)
 test-reference: $(BUILD)/tb/reference/compare $(FORETRACE)
 	$(TEST_ENV) REFERENCE='$(abspath $(REFERENCE))' $<
 
+# Shows that check-bitstream can fail, by swapping the pins of red's and green's top bits.
+.PHONY: check-swapped-pin
+check-swapped-pin: $(FORETRACE)
+	@mkdir -p build/fpga && sed 's/ 4$$/ X/; s/ 47$$/ 4/; s/ X$$/ 47/' \
+	    rtl/fpga/icebreaker/icebreaker.pcf > build/fpga/swapped.pcf
+	@! $(MAKE) check-bitstream BOARD=hp98770 NAME=swapped PCF=build/fpga/swapped.pcf \
+	    > build/fpga/swapped.log 2>&1
+	@grep '^check-bitstream: pixel' build/fpga/swapped.log
+
 # How often `check` names the true fault, over every fault of the 2647F: see docs/repair.md.
 .PHONY: measure-faults
 $(BUILD)/tb/repair/measure: %: %.o $(TEST_SUPPORT) $(LIBRARY)
@@ -68,7 +77,9 @@ measure-faults: $(BUILD)/tb/repair/measure
 C_FILES  := $(wildcard sim/*/*.[ch] sim/*/*/*.[ch] tb/*.h tb/*/*.[ch])
 VERILOG  := $(wildcard rtl/*/*.v tb/*/*.v)
 
-lint: $(VERILOG:%=build/lint/%.ok) | lint-tools
+lint-verilog: $(VERILOG:%=$(BUILD)/lint/%.ok)
+
+lint: lint-verilog | lint-tools
 	@clang-format --dry-run -Werror $(C_FILES) $(wildcard sim/*/*.?pp tb/*/*.cpp)
 	@cppcheck --quiet --error-exitcode=1 --std=c11 --enable=warning,style,performance,portability \
 	    --inline-suppr -j2 -Isim -Itb -DINPUTS=TMS9927_INPUTS -DOUTPUTS=TMS9927_OUTPUTS \
@@ -76,7 +87,7 @@ lint: $(VERILOG:%=build/lint/%.ok) | lint-tools
 	@shellcheck .ci/run $(wildcard sim/*.sh sim/*/*.sh sim/*/*.bash tb/*/*.sh)
 
 # Every module, as a top of its own, under both simulators. Icarus exits 0 on a warning.
-build/lint/%.v.ok: %.v $(VERILOG) | lint-tools
+$(BUILD)/lint/%.v.ok: %.v $(VERILOG) | lint-tools
 	$(call quiet,LINT) verilator --lint-only -Wall --default-language 1364-2005 $(RTL_PATH) $< && \
 	    iverilog -g2005 -Wall -t null $(RTL_PATH) $< 2>&1 | { ! grep .; } && touch $@
 

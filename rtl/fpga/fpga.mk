@@ -70,12 +70,3 @@ bitstream: $(BITSTREAM)
 	@echo '  stored input: '$$(wc -c < $(WORK)/commands.bin)' bytes'
 	@echo '$(BITSTREAM)'
 endif
-
-# Shows that check-bitstream can fail, by routing the top bits of red and green to each other's pins.
-.PHONY: check-swapped-pin
-check-swapped-pin: $(FORETRACE)
-	@mkdir -p build/fpga && sed 's/ 4$$/ X/; s/ 47$$/ 4/; s/ X$$/ 47/' \
-	    rtl/fpga/icebreaker/icebreaker.pcf > build/fpga/swapped.pcf
-	@! $(MAKE) check-bitstream BOARD=hp98770 NAME=swapped PCF=build/fpga/swapped.pcf \
-	    > build/fpga/swapped.log 2>&1
-	@grep '^check-bitstream: pixel' build/fpga/swapped.log

@@ -3,11 +3,11 @@
 `default_nettype none
 
 module fpga_core #(
-    parameter [63:0] BOARD         = "hp2647",
-    parameter        NATIVE        = 0,           // 1: the board's own rates, and no bridge
-    parameter        CLOCK_HZ      = 39750000,    // the monitor's, or 1 or 2 times the board's
-    parameter [23:0] FLASH_OFFSET  = 24'h020000,  // of the stored commands
-    parameter        ROM_DIRECTORY = ""
+    parameter [63:0] BOARD           = "hp2647",
+    parameter        NATIVE          = 0,           // 1: the board's own rates, and no bridge
+    parameter        CLOCK_HZ        = 39750000,    // the monitor's, or 1 or 2 times the board's
+    parameter [23:0] COMMANDS_OFFSET = 24'h020000,  // in the flash
+    parameter        ROM_DIRECTORY   = ""
 ) (
     input  wire        clk,
     input  wire        reset,
@@ -34,12 +34,14 @@ module fpga_core #(
     localparam LEFT  = IS_2647 ? 209 : IS_98770 ? 81 : IS_8350 ? 140 : 153;
     localparam TOP   = IS_2647 ? 8 : IS_98770 ? 9 : IS_8350 ? 16 : 44;
 
+    localparam [5:0] LINK_NUMBER = IS_2647 ? 1 : IS_98770 ? 2 : 3;
+
     // ---- Commands: the flash's, and then the link's
 
     wire [7:0] flash_byte, link_byte;
     wire       flash_valid, link_valid, wants_byte, list_ended;
 
-    fpga_flash #(.OFFSET(FLASH_OFFSET)) flash (
+    fpga_flash #(.OFFSET(COMMANDS_OFFSET)) flash (
         .clk(clk), .reset(reset), .stop(list_ended),
         .cs_n(flash_cs_n), .sck(flash_sck), .mosi(flash_mosi), .miso(flash_miso),
         .data(flash_byte), .valid(flash_valid), .take(wants_byte)
@@ -76,7 +78,7 @@ module fpga_core #(
                 .colour(board_early), .native(native_early)
             );
         end else begin : linked
-            fpga_link #(.CLOCK_HZ(CLOCK_HZ), .BOARD_ID(IS_2647 ? 1 : IS_98770 ? 2 : 3)) link (
+            fpga_link #(.CLOCK_HZ(CLOCK_HZ), .LINK_NUMBER(LINK_NUMBER)) link (
                 .clk(clk), .reset(reset), .rx(rx), .tx(tx), .busy(busy),
                 .data(link_byte), .valid(link_valid), .take(wants_byte && list_ended)
             );

@@ -3,8 +3,8 @@
 `default_nettype none
 
 module fpga_link #(
-    parameter       CLOCK_HZ = 39750000,
-    parameter [5:0] BOARD_ID = 6'd1
+    parameter       CLOCK_HZ    = 39750000,
+    parameter [5:0] LINK_NUMBER = 6'd1       // says which board this is
 ) (
     input  wire       clk,
     input  wire       reset,
@@ -84,12 +84,13 @@ module fpga_link #(
                     if (has_byte) begin
                         crc <= crc_after(crc, plain);
                         if (!length[8]) length <= length + 9'd1;
-                        if (length == 9'd0) ours <= plain == {2'b00, BOARD_ID};
+                        if (length == 9'd0) ours <= plain == {2'b00, LINK_NUMBER};
                         if (length == 9'd1) sequence_number <= plain[5:0];
                     end
                 end
                 CHECK: begin
-                    answer <= !whole ? BROKEN : ours ? {2'b10, sequence_number} : {2'b01, BOARD_ID};
+                    answer <= !whole ? BROKEN :
+                              ours ? {2'b10, sequence_number} : {2'b01, LINK_NUMBER};
                     state  <= whole && ours && !repeated ? FETCH : ANSWER;
                     {next, last, length, crc} <= {8'd2, length[7:0] - 8'd3, 9'd0, 16'hFFFF};
                 end

@@ -48,9 +48,11 @@ module fpga_pause_bridge #(
             ce <= ce ? !stop_due : at_left && (at_top || !top_line);
         end
 
+    localparam [10:0] SHUT_X = 11'd790;  // past the picture, and before blanking
+
     // Until it has locked, a board may light dots where the monitor must see black.
     always @(posedge clk) begin
-        in_picture    <= de && (at_left || (in_picture && monitor_x != 11'd790));
+        in_picture    <= de && (at_left || (in_picture && monitor_x != SHUT_X));
         {early, late} <= in_picture ? {board_early, board_late} : 24'd0;
     end
 endmodule

@@ -5,7 +5,6 @@
 #include "fpga/wiring.h"
 #include "support/shell.h"
 
-#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/wait.h>
@@ -15,20 +14,10 @@
 
 extern const struct rtl_class fpga_cores_rtl;
 
-enum { FRAME_BITS = 11 };
-
-static void open_cable(struct device *device)
-{
-    device->pty = posix_openpt(O_RDWR | O_NOCTTY | O_NONBLOCK);
-    assert_true(device->pty >= 0 && grantpt(device->pty) == 0 && unlockpt(device->pty) == 0);
-    setenv("PORT", ptsname(device->pty), 1);
-    device->held_open = open(ptsname(device->pty), O_RDWR | O_NOCTTY);
-}
-
 struct device *device_new(const char *board, const char *stored)
 {
     static const char *const boards[] = {"hp2647", "hp98770", "dp8350", "th6416"};
-    static const uint32_t clocks_a_bit[] = {40, 40, 25, 25125000 / 9600};
+    static const uint32_t bit_clocks[] = {40, 40, 25, 25125000 / 9600};
     struct device *const device = allocate(sizeof *device);
     uint32_t chosen = 0;
     while (strcmp(boards[chosen], board) != 0)
@@ -40,7 +29,7 @@ struct device *device_new(const char *board, const char *stored)
         .in = {.reset = 1, .chosen = chosen & 3, .rx = 1},
         .flash.contents = stored ? read_file(stored) : (struct bytes){0},
         .tube = tube_new(wiring_for(board, "vga")->mode),
-        .clocks_a_bit = clocks_a_bit[chosen],
+        .cable = cable_open(bit_clocks[chosen]),
     };
     /* The first clock reads the ROMs, which the source tree has. */
     char *const here = realpath(".", NULL);
@@ -50,46 +39,16 @@ struct device *device_new(const char *board, const char *stored)
     assert_int_equal(chdir(here), 0);
     free(here);
     device->in.reset = 0;
-    open_cable(device);
     return device;
 }
 
 void device_free(struct device *device)
 {
-    close(device->pty);
-    close(device->held_open);
+    cable_close(&device->cable);
     fpga_cores_rtl.destroy(device->rtl);
     bytes_free(&device->flash.contents);
     tube_free(&device->tube);
     free(device);
-}
-
-/* True if there was a byte. */
-static bool start_sending(struct device *device)
-{
-    uint8_t byte = 0;
-    if (read(device->pty, &byte, 1) != 1)
-        return false;
-    const int sent = device->spoil_in ? device->spoil_in(device->bytes_in, byte) : byte;
-    device->bytes_in++;
-    device->sending = sent < 0 ? 0x7FF : 0x600U | (uint32_t)sent << 1;
-    device->send_clocks = FRAME_BITS * device->clocks_a_bit;
-    return true;
-}
-
-static void receive(struct device *device)
-{
-    const uint32_t clocks = ++device->receive_clocks;
-    if (clocks % device->clocks_a_bit == device->clocks_a_bit / 2)
-        device->receiving = device->receiving >> 1 | (uint32_t)device->out.tx << 9;
-    if (clocks < 10 * device->clocks_a_bit)
-        return;
-    const uint8_t byte = (uint8_t)(device->receiving >> 1);
-    const int arrived = device->spoil_out ? device->spoil_out(device->bytes_out, byte) : byte;
-    device->bytes_out++;
-    device->receive_clocks = 0;
-    if (arrived >= 0)
-        assert_int_equal(write(device->pty, &(uint8_t){(uint8_t)arrived}, 1), 1);
 }
 
 static struct rgb colour_of(uint32_t bits)
@@ -101,19 +60,12 @@ static struct rgb colour_of(uint32_t bits)
 /* True when a frame has ended. */
 static bool tick(struct device *device)
 {
-    if (device->send_clocks == 0 && device->clock % 64 == 0)
-        start_sending(device);
-    if (device->send_clocks > 0)
-        device->in.rx =
-            device->sending >> (FRAME_BITS - 1 - --device->send_clocks / device->clocks_a_bit) & 1;
+    device->in.rx = cable_tick(&device->cable, device->out.tx);
     device->in.flash_miso = flash_tick(&device->flash, device->out.flash_cs_n,
                                        device->out.flash_sck, device->out.flash_mosi);
 
     const union core_out out = {.word = fpga_cores_rtl.tick(device->rtl, device->in.word)};
     device->out = out;
-    device->clock++;
-    if (device->receive_clocks > 0 || !out.tx)
-        receive(device);
     return tube_take(
         &device->tube,
         (struct pixel){
@@ -133,7 +85,7 @@ void device_serve(struct device *device, int status, const char *command)
     while (waitpid(child, &result, WNOHANG) == 0)
         for (int clock = 0; clock < 10000; clock++)
             tick(device);
-    while (device->send_clocks > 0 || start_sending(device))
+    while (cable_is_sending(&device->cable))
         tick(device);
     shell(0, "cat stderr >&2");
     if (!WIFEXITED(result) || WEXITSTATUS(result) != status)

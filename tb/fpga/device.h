@@ -1,7 +1,8 @@
-/* An FPGA core's RTL on the desk: with a flash, a monitor, and a pty for its serial port. */
+/* An FPGA core's RTL on the desk: with a flash, a monitor, and a serial cable. */
 #ifndef TB_FPGA_DEVICE_H
 #define TB_FPGA_DEVICE_H
 
+#include "fpga/cable.h"
 #include "fpga/flash.h"
 #include "fpga/fpga_cores.h"
 #include "fpga/tube.h"
@@ -13,16 +14,7 @@ struct device {
     union core_out out;
     struct flash flash;
     struct tube tube;
-    uint64_t clock;
-
-    /* The cable. $PORT names its other end. */
-    int pty, held_open;
-    uint32_t clocks_a_bit;
-    uint32_t sending, send_clocks, receiving, receive_clocks;
-    uint64_t bytes_in, bytes_out;
-    /* Optional: what a byte becomes on its way to the FPGA, or back; -1 loses it. */
-    int (*spoil_in)(uint64_t count, uint8_t byte);
-    int (*spoil_out)(uint64_t count, uint8_t byte);
+    struct cable cable;
 };
 
 /* `stored` is a file of commands for the flash, or NULL to leave that blank. */

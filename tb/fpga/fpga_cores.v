@@ -22,7 +22,8 @@ module fpga_cores (
             wire [15:0] unused_native;
 
             fpga_core #(
-                .BOARD(BOARDS[64*i+:64]), .CLOCK_HZ(i < 2 ? 39750000 : 25125000), .FLASH_OFFSET(0),
+                .BOARD(BOARDS[64*i+:64]), .CLOCK_HZ(i < 2 ? 39750000 : 25125000),
+                .COMMANDS_OFFSET(0),
                 .ROM_DIRECTORY(i == 0 ? "build/roms/hp2647/" : i == 1 ? "build/roms/hp98770" :
                                i == 2 ? "build/roms/dp8350/" : "build/roms/th6416/")
             ) core (

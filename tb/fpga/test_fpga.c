@@ -79,10 +79,10 @@ static void a_plot_survives_broken_frames_and_lost_answers(void **state)
              "plot.hpgl; "
              "foretrace run hp98770 plot.hpgl --png golden.png");
     struct device *const device = device_new("hp98770", NULL);
-    device->spoil_in = flip_and_lose;
-    device->spoil_out = garble_an_answer;
+    device->cable.spoil_in = flip_and_lose;
+    device->cable.spoil_out = garble_an_answer;
     device_serve(device, 0, "foretrace send hp98770 plot.hpgl --port $PORT");
-    assert_true(device->bytes_in > 3000);
+    assert_true(device->cable.bytes_in > 3000);
     device_assert_shows(device, "golden.png", 3);
     device_free(device);
 }
@@ -106,14 +106,14 @@ static void failures_are_named_and_the_link_recovers(void **state)
     write_pages();
     device_serve(device, 2, "foretrace send hp2647 page.txt --port $PORT");
     assert_has(shell_err(), "the FPGA holds another board: dp8350");
-    device->spoil_in = always_broken;
+    device->cable.spoil_in = always_broken;
     device_serve(device, 2, "foretrace send dp8350 page.txt --port $PORT");
     assert_has(shell_err(), "arrived broken");
-    device->spoil_in = unplugged;
+    device->cable.spoil_in = unplugged;
     device_serve(device, 2, "foretrace send dp8350 page.txt --port $PORT");
     assert_has(shell_err(), "no answer");
 
-    device->spoil_in = NULL;
+    device->cable.spoil_in = NULL;
     device_serve(
         device, 0,
         "printf '\\176\\3half a fra%300s' > $PORT; foretrace send dp8350 page.txt --port $PORT");

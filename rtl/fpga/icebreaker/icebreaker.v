@@ -2,11 +2,11 @@
 `default_nettype none
 
 module icebreaker #(
-    parameter [63:0] BOARD         = "hp2647",
-    parameter [47:0] VIDEO         = "dvi",     // or "vga" or "native"
-    parameter        CLOCK_HZ      = 39750000,  // a multiple of 12 MHz / 32
-    parameter [23:0] COMMANDS_OFFSET = 131072,  // in the flash
-    parameter        ROM_DIRECTORY = ""
+    parameter [63:0] BOARD           = "hp2647",
+    parameter [47:0] VIDEO           = "dvi",     // or "vga" or "native"
+    parameter        CLOCK_HZ        = 39750000,  // a multiple of 12 MHz / 32
+    parameter [23:0] COMMANDS_OFFSET = 131072,    // in the flash
+    parameter        ROM_DIRECTORY   = ""
 ) (
     input  wire       clk_12_mhz,
     input  wire       button_n,    // starts again
@@ -42,7 +42,7 @@ module icebreaker #(
 
     fpga_core #(
         .BOARD(BOARD), .NATIVE(VIDEO == "native"), .CLOCK_HZ(CLOCK_HZ),
-        .FLASH_OFFSET(COMMANDS_OFFSET), .ROM_DIRECTORY(ROM_DIRECTORY)
+        .COMMANDS_OFFSET(COMMANDS_OFFSET), .ROM_DIRECTORY(ROM_DIRECTORY)
     ) core (
         .clk(clk), .reset(reset), .rx(rx), .tx(tx), .flash_cs_n(flash_cs_n), .flash_sck(flash_sck),
         .flash_mosi(flash_mosi), .flash_miso(flash_miso), .early(early), .late(late), .hsync(hsync),

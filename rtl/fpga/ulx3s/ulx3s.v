@@ -44,7 +44,7 @@ module ulx3s #(
     wire        hsync, vsync, de, flash_sck;
 
     fpga_core #(
-        .BOARD(BOARD), .CLOCK_HZ(CLOCK_HZ), .FLASH_OFFSET(COMMANDS_OFFSET),
+        .BOARD(BOARD), .CLOCK_HZ(CLOCK_HZ), .COMMANDS_OFFSET(COMMANDS_OFFSET),
         .ROM_DIRECTORY(ROM_DIRECTORY)
     ) core (
         .clk(clk), .reset(reset), .rx(rx), .tx(tx), .flash_cs_n(flash_cs_n), .flash_sck(flash_sck),
