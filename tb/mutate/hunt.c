@@ -14,7 +14,7 @@
 extern const struct rtl_class MUTANTS_RTL;
 
 /* Most mutants fall to any random case. Only those that outlast this many are put to the prover. */
-enum { CASES_BEFORE_PROOF = 2, NO_MUTANT = 0 };
+enum { CASES_BEFORE_PROOF = 4, NO_MUTANT = 0 };
 
 struct mutant {
     const char *description;

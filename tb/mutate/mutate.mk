@@ -67,5 +67,7 @@ $(BOARDS:%=$(BUILD)/mutate/hunt-%): $(BUILD)/mutate/hunt-%: $(BUILD)/mutate/hunt
     $(BUILD)/rtl/%_mutants/rtl.o $(LIBRARY)
 	$(call quiet,LINK) $(LINK)
 
+# Mutants make the hosts print warnings, so only the last line of the log tells of a failure.
 $(BUILD)/mutate/%.txt: $(BUILD)/mutate/hunt-% $(BUILD)/rtl/%_mutants/gates.aig tb/mutate/prove.sh
-	$(call quiet,HUNT) $< $* $(BUILD)/rtl/$*_mutants/list 'tb/mutate/prove.sh $(word 2,$^)' > $@
+	$(call quiet,HUNT) $< $* $(BUILD)/rtl/$*_mutants/list 'tb/mutate/prove.sh $(word 2,$^)' \
+	    > $@ 2> $(@D)/$*.log || { tail -n 1 $(@D)/$*.log >&2; false; }

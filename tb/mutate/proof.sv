@@ -1,18 +1,20 @@
-// A board as the equivalence proof sees it: any state, a clock of reset, and then any inputs.
+// A board as the equivalence proof sees it: in any state, and with any inputs.
 `default_nettype none
 
 module proof #(
     parameter [0:0] RESET_LEVEL = 1'b1
 ) (
     input  wire          clk,
-    input  wire [  63:0] inputs,  // every board's reset is bit 1
+    input  wire          from_reset,  // the first clock is a reset, and its outputs are ignored
+    input  wire [  63:0] inputs,      // every board's reset is bit 1
     input  wire [ 991:0] straps,
     input  wire [  15:0] mutant,
     output wire [  63:0] outputs
 );
-    reg started = 1'b0;
-    always @(posedge clk) started <= 1'b1;
+    reg clocked = 1'b0;
+    always @(posedge clk) clocked <= 1'b1;
 
+    wire        started = clocked || !from_reset;
     wire [63:0] pins;
 
     bench bench (

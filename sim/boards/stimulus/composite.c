@@ -82,16 +82,23 @@ static void bus_cycle(struct player *player)
     tick(player);
 }
 
-/* One life of the board, from power-on. */
+static void cycle_power(struct player *player)
+{
+    player->pins.preset = 1;
+    tick(player);
+    player->pins.preset = 0;
+}
+
+/* Lives of a few bus cycles, which show what the power leaves; and then one that lasts. */
 static void play_noise(struct noise *noise)
 {
     struct player player = {noise, {.word = noise->machine->bench.inputs}};
     player.busy_odds = one_in(&noise->seed, 3) ? 4 : 50000;
-    player.pins.preset = 1;
-    tick(&player);
-    player.pins.preset = 0;
-    while (noise_lasts(noise))
+    for (int cycles = 0; noise_lasts(noise); cycles++) {
+        if (cycles < 400 && cycles % 2 == 0)
+            cycle_power(&player);
         bus_cycle(&player);
+    }
 }
 
 const struct stimulus composite_stimulus = {draft_case, play_noise};

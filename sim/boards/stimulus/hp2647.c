@@ -5,15 +5,23 @@
 
 enum { LIST_BYTES = 2048, LIST_START = 0x10000 - LIST_BYTES, PORT_ADDRESS_BITS = 0x0E30 };
 
-/* Mostly characters and enhancements, with links that stay near the top of memory. */
+/* Mostly characters and enhancements, with ends of line, and links that stay in the list. */
 static uint32_t list_byte(uint64_t *seed)
 {
     const uint32_t kind = random_below(seed, 1000);
-    return kind < 700   ? random_below(seed, 128)
-           : kind < 900 ? 0x80 + random_below(seed, 64)
-           : kind < 950 ? 0xC0 + random_below(seed, 14)
-           : kind < 998 ? 0xF8 + random_below(seed, 8)
-                        : 0xCE + random_below(seed, 2);
+    return kind < 760   ? random_below(seed, 128)
+           : kind < 930 ? 0x80 + random_below(seed, 64)
+           : kind < 960 ? 0xC0 + random_below(seed, 12)
+           : kind < 985 ? 0xCC + random_below(seed, 2)
+           : kind < 995 ? 0xF8 + random_below(seed, 8)
+           : kind < 999 ? 0xCF
+                        : 0xCE;
+}
+
+/* So few cells that a row's memory cycles run out about when it is full. */
+static uint32_t sparse_list_byte(uint64_t *seed)
+{
+    return random_below(seed, 100) < 18 ? random_below(seed, 128) : 0x80 + random_below(seed, 76);
 }
 
 /* ---- Scripts */
@@ -37,6 +45,8 @@ void hp2647_draft_start(struct draft *draft)
         draft_setting(draft, setting);
     if (draft->number % 4 == 3)
         draft_page(draft, 1500);
+    else if (draft->number % 4 == 2)
+        draft_poke(draft, 0x10000 - 2 * LIST_BYTES, 2 * LIST_BYTES, sparse_list_byte);
     else
         draft_poke(draft, LIST_START, LIST_BYTES, list_byte);
 }
@@ -69,13 +79,26 @@ void hp2647_draft_event(struct draft *draft)
     }
 }
 
+/* All four phases of the blink, with a cursor pulse that ends while the cursor is dark. */
+static void draft_blinking(struct draft *draft)
+{
+    static const int frames[] = {8, 6, 24, 12};
+    for (size_t i = 0; i < COUNT_OF(frames); i++) {
+        draft_step(draft, "frames %d", frames[i]);
+        if (i < 2)
+            draft_step(draft, "out row %u", random_below(&draft->seed, 24));
+    }
+}
+
 static void draft_case(struct draft *draft)
 {
     hp2647_draft_start(draft);
+    if (draft->number % 8 == 5)
+        draft_blinking(draft);
     for (int round = 0; round < 3; round++) {
         for (int event = 0; event < 12; event++)
             hp2647_draft_event(draft);
-        draft_noise(draft, 600000);
+        draft_noise(draft, 500000);
     }
 }
 
@@ -129,36 +152,49 @@ static void act(struct player *player)
     const uint32_t dont_care = address & ~(uint32_t)PORT_ADDRESS_BITS;
     const uint32_t dma_row = (player->noise->machine->bench.beam.line / 15 + 1) % 24;
     const uint32_t kind = random_below(seed, 100);
+    const uint32_t row = one_in(seed, 4) ? random_below(seed, 32) : dma_row;
+    const uint32_t mode = one_in(seed, 16) ? 0x20 : one_in(seed, 4) ? 0x60 : 0x40;
 
-    if (kind < 25) /* the modes of B5 and B6, on the row that makes them act */
-        bus_cycle(player, true, true, dont_care | HP_PORT_ROW, dma_row | (kind < 2 ? 0x20 : 0x40));
+    if (kind < 25) /* the modes of B5 and B6, mostly on the row that makes them act */
+        bus_cycle(player, true, true, dont_care | HP_PORT_ROW, row | mode);
     if (kind < 35)
-        bus_cycle(player, true, true, dont_care | HP_PORT_ROW, random_below(seed, kind ? 32 : 256));
+        bus_cycle(player, true, true, dont_care | HP_PORT_ROW,
+                  random_below(seed, one_in(seed, 150) ? 256 : 32));
     else if (kind < 50)
         bus_cycle(player, true, true, dont_care | HP_PORT_COLUMN, random_byte(seed));
     else if (kind < 75)
         bus_cycle(player, false, kind % 2, address | LIST_START, list_byte(seed));
+    else if (kind < 85) /* one wrong address bit away from a cursor port */
+        bus_cycle(player, true, true, (dont_care | HP_PORT_COLUMN) ^ 1U << random_below(seed, 12),
+                  row);
     else
         bus_cycle(player, kind % 2, kind / 2 % 2, address, random_below(seed, 32));
 
-    const uint32_t longest = one_in(seed, 2) ? 20 : 8000;
+    const uint32_t longest = one_in(seed, 2) ? 20 : 4000;
     for (uint32_t idle = random_below(seed, longest); idle > 0 && noise_lasts(player->noise);
          idle--)
         tick(player);
 }
 
+/* The first writes then come during the self load. */
+static void cycle_power(struct player *player)
+{
+    player->pins.preset = 1;
+    player->pins.pwr_on = 0;
+    tick(player);
+    player->pins.preset = 0;
+}
+
 static void play_noise(struct noise *noise)
 {
     struct player player = {noise, {.word = noise->machine->bench.inputs}};
-    if (one_in(&noise->seed, 3)) { /* the first writes then come during the self load */
-        player.pins.preset = 1;
-        player.pins.pwr_on = 0;
-        tick(&player);
-        player.pins.preset = 0;
-    }
-    while (noise_lasts(noise)) {
-        act(&player);
-        player.pins.pwr_on = !one_in(&noise->seed, 4);
+    for (int lives = one_in(&noise->seed, 4) ? 8 : 0; noise_lasts(noise); lives--) {
+        if (lives > 0)
+            cycle_power(&player);
+        for (int acts = random_between(&noise->seed, 1, 4); acts > 0; acts--) {
+            act(&player);
+            player.pins.pwr_on = !one_in(&noise->seed, 4);
+        }
     }
 }
 

@@ -1,18 +1,7 @@
-/* Random stimulus for the 98770A. Its noise has no regard for FLG or the bus's manners. */
-#include "boards/hp98770_host.h"
-#include "boards/stimulus.h"
+/* Random scripts for the 98770A. */
+#include "boards/stimulus/hp98770.h"
 
-enum { R5_GRAPHICS = 1 << 8, LIST_START = 0x100, LIST_WORDS = 2048 };
-enum { LOAD_END_POINT = 0xD, DRAW = 1 << 10 };
-
-/* Mostly characters and ends of line, and addresses that stay in the buffer. */
-static uint32_t list_word(uint64_t *seed)
-{
-    const uint32_t kind = random_below(seed, 100), bits = random_below(seed, 0x10000);
-    return (kind < 90 ? bits & 0x7FFF : bits) | (kind < 99 ? 0x1000 : 0);
-}
-
-/* ---- Scripts */
+enum { LIST_START = 0x100, LIST_WORDS = 2048 };
 
 /* As list_word, but a list that goes astray is rare enough for most rows to show. */
 static uint32_t tidy_list_word(uint64_t *seed)
@@ -91,8 +80,42 @@ static void draft_event(struct draft *draft)
         draft_poke(draft, LIST_START + random_below(seed, LIST_WORDS), 4, list_word);
 }
 
+/* A frame for each of many cursors, through both phases of both blinks. */
+static void draft_cursors(struct draft *draft)
+{
+    enum { BLINK_FRAMES = 32 };
+    static const uint32_t edges[] = {485, 484, 477, 448, 470}; /* of where it hangs into the top */
+    uint64_t *const seed = &draft->seed;
+    for (uint32_t frame = 0; frame < BLINK_FRAMES; frame++) {
+        const uint32_t x = (uint32_t)random_between(seed, 95, 670);
+        const uint32_t y = frame % 2 ? edges[frame / 2 % COUNT_OF(edges)] : random_below(seed, 512);
+        draft_step(draft, "out r5 0x%03X", R5_GRAPHICS | LOAD_CURSOR_Y);
+        draft_word(draft, (~y & 0x1FF) << 6 | random_below(seed, 7));
+        draft_step(draft, "out r5 0x%03X", R5_GRAPHICS | LOAD_CURSOR_X);
+        draft_word(draft, x << 6 | frame % 3);
+        draft_step(draft, "frames 1");
+    }
+}
+
+/* Each fault in turn, some of them from before the supplies have started. */
+static void draft_supply(struct draft *draft)
+{
+    static const char *const faults[] = {"-80a",  "-80v", "+15v",     "+12v", "heat",    "primary",
+                                         "-5.2v", "+5v",  "internal", "a5",   "linear1", "logic"};
+    draft_option(draft, "--set cold=1");
+    for (size_t i = 0; i < COUNT_OF(faults); i++) {
+        draft_wait(draft, 150 * HP98770_LINE_DOTS);
+        draft_step(draft, "set supply-fault %s", faults[i]);
+        draft_step(draft, "wait 2500us\nset supply-fault none\nwait 4500us");
+        draft_step(draft, "set power off\nset power on");
+    }
+    draft_step(draft, "set power off\nset cold 0\nset power on");
+}
+
 static void draft_case(struct draft *draft)
 {
+    if (draft->number % 8 == 6)
+        draft_supply(draft);
     if (draft->number % 4 == 3) {
         draft_step(draft, "poke 0 0x8000");
         draft_text(draft, 1500, ansi_sequences);
@@ -101,6 +124,8 @@ static void draft_case(struct draft *draft)
         draft_step(draft, "poke 0 0x%X", 0xC000 | (~LIST_START & 0x1FFF));
         draft_poke(draft, LIST_START, LIST_WORDS, tidy_list_word);
     }
+    if (draft->number % 8 == 5)
+        draft_cursors(draft);
     for (int round = 0; round < 2; round++) {
         for (int event = 0; event < 30; event++)
             draft_event(draft);
@@ -109,67 +134,4 @@ static void draft_case(struct draft *draft)
     }
 }
 
-/* ---- Noise */
-
-static void choose_transfer(uint64_t *seed, union hp98770_in *pins)
-{
-    const uint32_t word = random_below(seed, 0x10000), ic = random_below(seed, 4);
-    pins->pa = one_in(seed, 8) ? random_below(seed, 16) & 15U : HP98770_SELECT_CODE;
-    pins->ic = ic & 3U;
-    pins->dout = !one_in(seed, 6);
-    pins->iod_in = (ic == 1 && !one_in(seed, 8) ? word | R5_GRAPHICS : word) & 0xFFFFU;
-    pins->late_ties = one_in(seed, 2);
-    pins->optional_fitted = one_in(seed, 2);
-}
-
-/* These change seldom, so that keys get through their debounce and the picture is mostly on. */
-static void move_switches(uint64_t *seed, union hp98770_in *pins)
-{
-    pins->keys = random_byte(seed) & 0xFFU;
-    pins->pen_button = one_in(seed, 2);
-    pins->test_switch = one_in(seed, 4) ? random_below(seed, 4) & 3U : 0;
-    pins->supply_fault = one_in(seed, 8) ? (HP98770_A5_FAULT + random_below(seed, 6)) & 15U : 0;
-}
-
-/* The host waits for FLG if it thinks that graphics is on, so R5 goes back as the host had it. */
-static void restore_control(const struct noise *noise, union hp98770_in pins)
-{
-    const struct hp98770_host *const host = noise->machine->host;
-    pins.pa = HP98770_SELECT_CODE;
-    pins.ic = R5 & 3;
-    pins.dout = pins.iosb = 1;
-    pins.iod_in = host->control;
-    noise_clock(noise, pins.word);
-}
-
-static void play_noise(struct noise *noise)
-{
-    const struct bench *const bench = &noise->machine->bench;
-    const union hp98770_in at_rest = {.word = bench->inputs};
-    uint64_t *const seed = &noise->seed;
-    const uint32_t memory_odds = one_in(seed, 8) ? 200 : 4;
-    const uint32_t light_odds = one_in(seed, 2) ? 300 : 100000;
-    union hp98770_in pins = at_rest;
-
-    for (uint64_t clock = 0; noise_lasts(noise); clock++) {
-        const union hp98770_out out = {.word = bench->outputs};
-        pins.init = one_in(seed, 8000000);
-        pins.ce = !one_in(seed, 16);
-        pins.iosb = one_in(seed, 4);
-        if (pins.iosb)
-            choose_transfer(seed, &pins);
-        if (clock % 600000 == 0)
-            move_switches(seed, &pins);
-        pins.pen_hit = one_in(seed, light_odds);
-        if (one_in(seed, memory_odds)) {
-            const uint32_t both_on = out.ida_address == 0 && !one_in(seed, 8) ? 0xC000 : 0;
-            pins.ebg = out.br;
-            pins.psmc = out.stm;
-            pins.ida_in = (list_word(seed) | both_on) & 0xFFFF;
-        }
-        noise_clock(noise, pins.word);
-    }
-    restore_control(noise, at_rest);
-}
-
-const struct stimulus hp98770_stimulus = {draft_case, play_noise};
+const struct stimulus hp98770_stimulus = {draft_case, hp98770_noise};

@@ -4,9 +4,13 @@
 
 /* ---- Scripts */
 
-/* Often one of the codes that move the cursor or clear. */
+enum { LINE_FEED = 012, REVERSE_LINE_FEED = 016 };
+
+/* Often one of the codes that move the cursor or clear; or DEL, or one bit from it. */
 static uint32_t line_byte(uint64_t *seed)
 {
+    if (one_in(seed, 10))
+        return 0x7F ^ (1U << random_below(seed, 14) & 0xFF);
     return random_below(seed, 5) < 2 ? 8 + random_below(seed, 8) : random_byte(seed);
 }
 
@@ -30,14 +34,30 @@ static void draft_event(struct draft *draft)
     }
 }
 
+/* Whole lines and pages: the cursor gets to the edges, and the page rolls each way. */
+static void draft_journey(struct draft *draft)
+{
+    const bool down = draft->number % 2;
+    draft_step(draft, "set raw 1\nset transparent 0");
+    for (int i = 0; i < (down ? TH6416_ROWS + 1 : 3); i++)
+        draft_step(draft, "out dati %d\nout dati %d", down ? LINE_FEED : REVERSE_LINE_FEED,
+                   random_between(&draft->seed, ' ', '~'));
+    for (int i = 0; down && i < TH6416_COLUMNS - TH6416_ROWS + 2; i++)
+        draft_step(draft, "out dati %d", random_between(&draft->seed, ' ', '~'));
+    draft_step(draft, "frames 1");
+}
+
 static void draft_case(struct draft *draft)
 {
     static const uint32_t slower[] = {4800, 2400, 1200, 600, 300, 150, 110};
     if (draft->number % 4 != 3)
         draft_fonts(draft);
+    if (draft->number % 4 < 2)
+        draft_journey(draft);
     for (int event = 0; event < 30; event++)
         draft_event(draft);
     draft_step(draft, "set baud %u", slower[draft->number % COUNT_OF(slower)]);
+    draft_step(draft, "out keyboard 0x%02X", random_byte(&draft->seed));
     draft_step(draft, "out dati 0x%02X", random_byte(&draft->seed));
     draft_step(draft, "set baud 9600");
     for (int round = 0; round < 2; round++)

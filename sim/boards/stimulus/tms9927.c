@@ -82,7 +82,7 @@ static void draft_case(struct draft *draft)
         draft_step(draft, "frames 1");
         for (int event = 0; event < 4; event++)
             draft_event(draft, &format);
-        draft_noise(draft, 300000);
+        draft_noise(draft, 200000);
     }
 }
 
@@ -104,20 +104,14 @@ static uint32_t random_data(uint64_t *seed)
     return random_below(seed, one_in(seed, 3) ? 16 : 256);
 }
 
-static void play_noise(struct noise *noise)
+/* Clocks with no reset, and a strobe about once in `strobe_gap`. */
+static void run(struct noise *noise, uint32_t clocks, uint32_t strobe_gap)
 {
-    static const uint8_t setting_up[] = {
-        0, 1, 2, 3, 4, 5, 6, TMS9927_SET_COLUMN, TMS9927_SET_ROW, TMS9927_START};
     uint64_t *const seed = &noise->seed;
-    const uint32_t strobe_gap = one_in(seed, 4) ? 300 : 30000;
     const bool pauses = one_in(seed, 3), slow_characters = one_in(seed, 5);
-    union tms9927_in pins = {.reset = one_in(seed, 2), .ds_n = 1};
+    union tms9927_in pins = {.ds_n = 1, .a = random_below(seed, 16) & 15};
 
-    noise_clock(noise, pins.word);
-    pins.reset = 0;
-    for (size_t i = 0; i < COUNT_OF(setting_up); i++)
-        strobe(noise, setting_up[i], random_data(seed));
-    while (noise_lasts(noise)) {
+    for (uint32_t left = clocks; left > 0 && noise_lasts(noise); left--) {
         const bool strobes = one_in(seed, strobe_gap);
         pins.ce = !pauses || !one_in(seed, 4);
         pins.dcc = !slow_characters || one_in(seed, 2);
@@ -128,6 +122,29 @@ static void play_noise(struct noise *noise)
             pins.a = random_below(seed, 16) & 15;
         noise_clock(noise, pins.word);
     }
+}
+
+/* Some registers are left out, so that what a reset leaves in them shows. */
+static void play_life(struct noise *noise)
+{
+    static const uint8_t registers[] = {0, 1, 2, 3, 4, 5, 6, TMS9927_SET_COLUMN, TMS9927_SET_ROW};
+    uint64_t *const seed = &noise->seed;
+    const uint32_t clocks = random_below(seed, 100000);
+
+    noise_clock(noise, (union tms9927_in){.reset = one_in(seed, 2), .ds_n = 1}.word);
+    if (one_in(seed, 3))
+        run(noise, clocks / 50, 1000);
+    for (size_t i = 0; i < COUNT_OF(registers); i++)
+        if (!one_in(seed, 4))
+            strobe(noise, registers[i], random_data(seed));
+    strobe(noise, TMS9927_START, 0);
+    run(noise, clocks, one_in(seed, 4) ? 300 : 30000);
+}
+
+static void play_noise(struct noise *noise)
+{
+    while (noise_lasts(noise))
+        play_life(noise);
     strobe(noise, TMS9927_START, 0); /* a chain that was left held would make no frame */
 }
 

@@ -1,0 +1,20 @@
+/* What the 98770A's random scripts and its noise share. */
+#ifndef BOARDS_STIMULUS_HP98770_H
+#define BOARDS_STIMULUS_HP98770_H
+
+#include "boards/hp98770_host.h"
+#include "boards/stimulus.h"
+
+enum { R5_GRAPHICS = 1 << 8, R5_KEYS = 1 << 9, R5_PEN = 1 << 10, DRAW = 1 << 10 };
+enum { LOAD_X = 8, LOAD_Y, LOAD_END_POINT = 0xD, LOAD_CURSOR_Y, LOAD_CURSOR_X };
+
+/* Mostly characters and ends of line, and addresses that stay in the buffer. */
+static inline uint32_t list_word(uint64_t *seed)
+{
+    const uint32_t kind = random_below(seed, 100), bits = random_below(seed, 0x10000);
+    return (kind < 90 ? bits & 0x7FFF : bits) | (kind < 99 ? 0x1000 : 0);
+}
+
+void hp98770_noise(struct noise *noise);
+
+#endif
