@@ -13,11 +13,10 @@ struct machine;
 struct setup;
 struct terminal;
 
-/* An input that is built in, and run by name. A list ends with an entry that has none. */
-struct scenario {
+/* A service test, which is an input named "test:KEY". A list ends with an entry that has none. */
+struct builtin_test {
     const char *name, *meaning;
-    bool (*play)(struct machine *machine, uint32_t variant,
-                 struct error *error); /* false: it failed */
+    bool (*play)(struct machine *machine, uint32_t variant, struct error *failure);
     uint32_t variant;
 };
 
@@ -28,7 +27,7 @@ struct board {
     struct vocabulary vocabulary;
     const struct rom_socket *roms;
     const struct terminal *terminal;  /* NULL unless it can be a computer's terminal */
-    const struct scenario *scenarios; /* optional */
+    const struct builtin_test *tests; /* optional */
 
     /* Its bitstream's serial port. With no link number the port is the board's own. */
     struct {

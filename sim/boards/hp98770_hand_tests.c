@@ -11,7 +11,7 @@ enum { KEYS = 8, PRESS_CLOCKS = HP98770_DOT_CLOCK_HZ / 50 };
 static void move(struct machine *machine, uint32_t setting, uint32_t value)
 {
     machine->settings[setting] = value;
-    hp98770_set(machine, setting);
+    hp98770_host_set(machine, setting);
 }
 
 /* ---- Soft keys */

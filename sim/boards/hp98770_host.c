@@ -202,7 +202,7 @@ static void store(void *context, uint16_t offset, uint16_t word)
     commands_write_memory(machine->commands, offset, word);
 }
 
-void hp98770_poke(struct machine *machine, uint32_t offset, uint32_t value)
+void hp98770_host_poke(struct machine *machine, uint32_t offset, uint32_t value)
 {
     store(machine, (uint16_t)offset, (uint16_t)value);
 }
@@ -226,7 +226,7 @@ static void write_text(struct machine *machine)
                                         machine->settings[SET_OPTIONAL], store, machine);
 }
 
-void hp98770_send(struct machine *machine, const struct bytes *text)
+void hp98770_host_send(struct machine *machine, const struct bytes *text)
 {
     struct hp98770_host *const host = machine->host;
     if (!host->text)
@@ -288,7 +288,7 @@ static void reset(struct machine *machine)
     machine->bench.inputs = at_rest(machine).word;
 }
 
-void hp98770_set(struct machine *machine, uint32_t setting)
+void hp98770_host_set(struct machine *machine, uint32_t setting)
 {
     const struct hp98770_host *const host = machine->host;
     /* A vector that is being set up keeps the rule that it was sent under. */
@@ -311,7 +311,7 @@ void hp98770_set(struct machine *machine, uint32_t setting)
         aim_pen(machine);
 }
 
-void hp98770_power_on(struct machine *machine)
+void hp98770_host_power_on(struct machine *machine)
 {
     struct hp98770_host *const host = machine->host;
     host->driver.bus = (struct hp98770_bus){bus_write, bus_read, machine};
@@ -329,7 +329,7 @@ static void add_leds(struct error *note, const char *group, uint32_t lit)
             fail_more(note, " %u", led);
 }
 
-void hp98770_power_off(struct machine *machine)
+void hp98770_host_power_off(struct machine *machine)
 {
     struct hp98770_host *const host = machine->host;
     if ((union hp98770_out){.word = machine->bench.outputs}.supply_leds != 0) {
@@ -346,7 +346,7 @@ void hp98770_power_off(struct machine *machine)
 }
 
 /* The list is read from one row before the frame. */
-bool hp98770_settled(const struct machine *machine)
+bool hp98770_host_settled(const struct machine *machine)
 {
     const struct hp98770_host *const host = machine->host;
     const struct beam *const beam = &machine->bench.beam;

@@ -40,14 +40,14 @@ struct hp98770_host {
     } cursor;
 };
 
-void hp98770_power_on(struct machine *machine);
-void hp98770_power_off(struct machine *machine);
-void hp98770_set(struct machine *machine, uint32_t setting);
+void hp98770_host_power_on(struct machine *machine);
+void hp98770_host_power_off(struct machine *machine);
+void hp98770_host_set(struct machine *machine, uint32_t setting);
 void hp98770_host_out(struct machine *machine, uint32_t port, uint32_t value);
 uint32_t hp98770_host_in(struct machine *machine, uint32_t port);
-void hp98770_poke(struct machine *machine, uint32_t offset, uint32_t value);
-void hp98770_send(struct machine *machine, const struct bytes *text);
-bool hp98770_settled(const struct machine *machine);
+void hp98770_host_poke(struct machine *machine, uint32_t offset, uint32_t value);
+void hp98770_host_send(struct machine *machine, const struct bytes *text);
+bool hp98770_host_settled(const struct machine *machine);
 
 /* Between these two the tracker keeps off the bus. They nest. */
 void hp98770_hold_bus(struct machine *machine);

@@ -153,11 +153,11 @@ static bool on_and_off(struct machine *machine, uint32_t side, struct error *err
     if (side == GRAPHICS_ON && !(*first_word & GRAPHICS_ON) && !host->has_drawn)
         grid(machine, 0, error);
     pause_to_look(machine);
-    hp98770_poke(machine, 0, *first_word ^ side);
+    hp98770_host_poke(machine, 0, *first_word ^ side);
     return true;
 }
 
-const struct scenario hp98770_tests[] = {
+const struct builtin_test hp98770_tests[] = {
     {"test:b", "alpha display buffers", alpha_page, BUFFER},
     {"test:f", "focus pattern", alpha_page, FOCUS},
     {"test:+", "convergence pattern", alpha_page, CONVERGENCE},

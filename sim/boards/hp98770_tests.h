@@ -4,7 +4,7 @@
 
 #include "boards/board.h"
 
-extern const struct scenario hp98770_tests[];
+extern const struct builtin_test hp98770_tests[];
 
 /* Tests that need a hand: it presses the keys, and holds the pen unless the user has placed it. */
 bool hp98770_soft_key_test(struct machine *machine, uint32_t unused, struct error *error);

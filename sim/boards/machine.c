@@ -66,13 +66,13 @@ static void poke(struct machine *machine, const struct step *step)
     }
 }
 
-/* A scenario fails by what it reads. */
-static void play_scenario(struct machine *machine, const struct scenario *scenario)
+/* A test fails by what it reads. */
+static void play_test(struct machine *machine, const struct builtin_test *test)
 {
     struct error error;
-    if (!scenario->play(machine, scenario->variant, &error) && !machine->bench.stall &&
+    if (!test->play(machine, test->variant, &error) && !machine->bench.stall &&
         machine->failed_reads++ == 0)
-        fail(&machine->first_failed_read, "%s: %s", scenario->name, error.message);
+        fail(&machine->first_failed_read, "%s: %s", test->name, error.message);
 }
 
 static void pass_frames(struct bench *bench, uint64_t frames)
@@ -114,7 +114,7 @@ void machine_take_step(struct machine *machine, const struct step *step)
     case STEP_SEND: board->send(machine, &step->data); break;
     case STEP_SHOW: board->show(machine, &step->image); break;
     case STEP_PLOT: board->plot(machine, &step->drawing); break;
-    case STEP_SCENARIO: play_scenario(machine, &board->scenarios[step->target]); break;
+    case STEP_TEST: play_test(machine, &board->tests[step->target]); break;
     case STEP_SET:
         if (machine->settings[step->target] != step->value) {
             machine->settings[step->target] = (uint32_t)step->value;

@@ -10,7 +10,7 @@
 #include <string.h>
 #include <strings.h>
 
-#define SCENARIO_PREFIX "test:"
+#define TEST_PREFIX "test:"
 
 typedef bool file_reader(const char *path, struct bytes *bytes, struct error *error);
 
@@ -153,17 +153,17 @@ static bool read_and_add(struct setup *setup, file_reader *read, const char *pat
     return good;
 }
 
-static bool add_scenario(struct setup *setup, const char *name, struct error *error)
+static bool add_test(struct setup *setup, const char *name, struct error *error)
 {
-    const struct scenario *const list = setup->board->scenarios;
+    const struct builtin_test *const list = setup->board->tests;
     struct lookup lookup = {name};
     for (uint32_t i = 0; list && list[i].name; i++) {
         if (lookup_is(&lookup, list[i].name)) {
-            steps_add(&setup->steps, (struct step){STEP_SCENARIO, name, .target = i});
+            steps_add(&setup->steps, (struct step){STEP_TEST, name, .target = i});
             return true;
         }
     }
-    return lookup_fail(&lookup, "scenario", error);
+    return lookup_fail(&lookup, "test", error);
 }
 
 struct duration setup_duration(const struct setup *setup)
@@ -185,8 +185,8 @@ static bool check_duration(const struct setup *setup, const char *path, struct e
 bool setup_add_file(struct setup *setup, const char *path, enum source_kind kind,
                     struct error *error)
 {
-    if (strncasecmp(path, SCENARIO_PREFIX, strlen(SCENARIO_PREFIX)) == 0)
-        return add_scenario(setup, path, error);
+    if (strncasecmp(path, TEST_PREFIX, strlen(TEST_PREFIX)) == 0)
+        return add_test(setup, path, error);
     return read_and_add(setup, input_read, path, kind, error) && check_duration(setup, path, error);
 }
 

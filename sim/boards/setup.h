@@ -31,7 +31,7 @@ bool setup_power_on(struct setup *setup, const char *seed, struct error *error);
 /* Add inputs after the settings, which decide how text and times are read. `path` must last. */
 bool setup_add(struct setup *setup, const char *path, enum source_kind kind,
                const struct bytes *file, struct error *error);
-/* A `path` that starts with "test:" names one of the board's scenarios instead. */
+/* A `path` that starts with "test:" names one of the board's tests instead. */
 bool setup_add_file(struct setup *setup, const char *path, enum source_kind kind,
                     struct error *error);
 bool setup_add_demonstration(struct setup *setup, struct error *error);

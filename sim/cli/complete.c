@@ -119,7 +119,7 @@ static void offer_form(const struct line *line, const char *form)
             offer(line, "%.*s", (int)strcspn(word, "|"), word);
     } else if (!line->awaiting || is_form(form, "FILE") || is_form(form, "D")) { /* DIR, DEVICE */
         if (is_form(form, "INPUT") && *line->typed) {
-            offer_names(line, "scenarios", "");
+            offer_names(line, "tests", "");
             offer_names(line, "examples", "");
         }
         offer_files();

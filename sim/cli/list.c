@@ -45,10 +45,10 @@ static void add_roms(cJSON *list, const struct rom_socket *socket)
     }
 }
 
-static void add_scenarios(cJSON *list, const struct scenario *scenario)
+static void add_tests(cJSON *list, const struct builtin_test *test)
 {
-    for (; scenario && scenario->name; scenario++)
-        cJSON_AddStringToObject(add_entry(list, scenario->name, -1), "meaning", scenario->meaning);
+    for (; test && test->name; test++)
+        cJSON_AddStringToObject(add_entry(list, test->name, -1), "meaning", test->meaning);
 }
 
 static void add_ports(cJSON *list, const struct port *port, const char *step)
@@ -123,7 +123,7 @@ cJSON *list_board(const struct board *board)
     add_nets(cJSON_AddArrayToObject(listing, "nets"), board_probes(board)->nets);
     add_views(cJSON_AddArrayToObject(listing, "views"), board->name);
     add_examples(cJSON_AddArrayToObject(listing, "examples"), board->name);
-    add_scenarios(cJSON_AddArrayToObject(listing, "scenarios"), board->scenarios);
+    add_tests(cJSON_AddArrayToObject(listing, "tests"), board->tests);
     return listing;
 }
 

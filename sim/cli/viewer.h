@@ -6,8 +6,8 @@
 #define CLI_VIEWER_H
 
 #include "cli/run_request.h"
-#include "cli/view_panel.h"
-#include "cli/view_session.h"
+#include "cli/viewer_panel.h"
+#include "cli/viewer_session.h"
 
 /* A clock, and when it ran or is due, by seconds_now. */
 struct moment {

@@ -16,7 +16,7 @@ enum step_kind {
     STEP_SEND,
     STEP_SHOW,
     STEP_PLOT,
-    STEP_SCENARIO,
+    STEP_TEST,
     STEP_SET,
     STEP_NOISE,
     STEP_UNTIL,
@@ -28,7 +28,7 @@ struct step {
     enum step_kind kind;
     const char *path; /* with `line`, where it came from */
     uint32_t line;
-    uint32_t target;        /* a port, address, line or seed; or a setting's or scenario's index */
+    uint32_t target;        /* a port, address, line or seed; or a setting's or test's index */
     uint64_t value;         /* to write, set or expect; or a dot; or a count of frames or clocks */
     bool checked;           /* STEP_IN: `value` is expected */
     struct bytes data;      /* STEP_SEND: text. STEP_POKE: values, each a uint32_t */

@@ -38,7 +38,7 @@ static const char *find_example(const struct board *board, uint32_t *number)
 static uint32_t count_tests(const struct board *board)
 {
     uint32_t count = 0;
-    while (board->scenarios && board->scenarios[count].name)
+    while (board->tests && board->tests[count].name)
         count++;
     return count;
 }
@@ -56,7 +56,7 @@ char *case_name(const struct board *board, uint32_t number)
     if (example)
         return format_string("%s", strrchr(example, '/') + 1);
     if (number < count_tests(board))
-        return format_string("%s", board->scenarios[number].name);
+        return format_string("%s", board->tests[number].name);
     return format_string(RANDOM_NAME "%u", number - count_tests(board));
 }
 
@@ -128,7 +128,7 @@ struct test_case case_make(const struct board *board, uint32_t seed, uint32_t nu
     if (example) {
         input = draft_example(&draft, example);
     } else if (number < count_tests(board)) {
-        input = format_string("%s", board->scenarios[number].name);
+        input = format_string("%s", board->tests[number].name);
     } else {
         draft.number = number - count_tests(board);
         board_stimulus(board)->draft(&draft);

@@ -80,7 +80,7 @@ static void they_are_listed_and_can_be_stored_for_an_fpga(void **state)
 {
     (void)state;
     shell(0, "foretrace list hp98770 --json");
-    assert_string_equal(json_string("scenarios.0.name"), "test:b");
+    assert_string_equal(json_string("tests.0.name"), "test:b");
     shell(0, "foretrace run hp98770 test:b --commands b.bin > report && wc -c < b.bin");
     assert_true(strtol(shell_out(), NULL, 10) > 3 * 80 * 30);
 }
@@ -89,7 +89,7 @@ static void bad_names_and_settings_are_refused(void **state)
 {
     (void)state;
     static const char *const cases[][2] = {
-        {"test:z", "unknown scenario 'test:z'; the scenarios are: test:b"},
+        {"test:z", "unknown test 'test:z'; the tests are: test:b"},
         {"--set pen=720,0", "setting pen: X"},
         {"--set pen=1,2,3", "is not off or X,Y"},
         {"--set key=8", "a key from 0 to 7"},

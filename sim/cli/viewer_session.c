@@ -1,4 +1,4 @@
-#include "cli/view_session.h"
+#include "cli/viewer_session.h"
 
 #include "io/terminfo.h"
 

@@ -2,8 +2,8 @@
  * The board's settings, as the window moves them. A move may be asked for in the middle of a bus
  * cycle, so it waits here until the host is free.
  */
-#ifndef CLI_VIEW_PANEL_H
-#define CLI_VIEW_PANEL_H
+#ifndef CLI_VIEWER_PANEL_H
+#define CLI_VIEWER_PANEL_H
 
 #include "boards/machine.h"
 #include "io/window.h"

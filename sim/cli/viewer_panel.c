@@ -1,4 +1,4 @@
-#include "cli/view_panel.h"
+#include "cli/viewer_panel.h"
 
 #include <string.h>
 

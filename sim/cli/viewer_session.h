@@ -1,6 +1,6 @@
 /* A command with the board as its terminal. */
-#ifndef CLI_VIEW_SESSION_H
-#define CLI_VIEW_SESSION_H
+#ifndef CLI_VIEWER_SESSION_H
+#define CLI_VIEWER_SESSION_H
 
 #include "boards/terminal.h"
 #include "io/pty.h"
