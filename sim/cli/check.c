@@ -1,5 +1,5 @@
 /* foretrace check BOARD CAPTURE */
-#include "cli/bench_files.h"
+#include "bench/files.h"
 #include "cli/board_options.h"
 #include "cli/check_report.h"
 #include "cli/json.h"

@@ -167,13 +167,6 @@ void check_report_print_suspects(const struct check_report *report)
 
 /* ---- JSON */
 
-static cJSON *add_object(cJSON *list)
-{
-    cJSON *const object = cJSON_CreateObject();
-    cJSON_AddItemToArray(list, object);
-    return object;
-}
-
 static void add_figure(cJSON *object, const char *key, double value)
 {
     cJSON_AddItemToObject(object, key, value > 0 ? cJSON_CreateNumber(value) : cJSON_CreateNull());
@@ -229,9 +222,9 @@ void check_report_print_json(const struct check_report *report)
         add_finding(cJSON_AddObjectToObject(object, "first_wrong"), report, findings->list);
     cJSON *const wrong = cJSON_AddArrayToObject(object, "wrong");
     for (size_t i = 0; i < findings->count; i++)
-        add_finding(add_object(wrong), report, &findings->list[i]);
+        add_finding(json_add_entry(wrong), report, &findings->list[i]);
     cJSON *const faults = cJSON_AddArrayToObject(object, "faults");
     for (size_t i = 0; i < report->diagnosis.count; i++)
-        add_suspect(add_object(faults), report, &report->diagnosis.suspects[i]);
+        add_suspect(json_add_entry(faults), report, &report->diagnosis.suspects[i]);
     json_print(object);
 }

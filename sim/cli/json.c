@@ -5,6 +5,13 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+cJSON *json_add_entry(cJSON *list)
+{
+    cJSON *const object = cJSON_CreateObject();
+    cJSON_AddItemToArray(list, object);
+    return object;
+}
+
 void json_add_count(cJSON *object, const char *key, uint64_t count)
 {
     cJSON_AddNumberToObject(object, key, (double)count);

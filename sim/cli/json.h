@@ -9,6 +9,9 @@
 #define JSON_OPTION {"json", NULL, "print the report as one JSON object"}
 /* clang-format on */
 
+/* Adds an empty object to the end of `list`, and returns it. */
+cJSON *json_add_entry(cJSON *list);
+
 void json_add_count(cJSON *object, const char *key, uint64_t count);
 
 /* A path or a name from a file need not be UTF-8, but JSON must. */

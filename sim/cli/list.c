@@ -13,9 +13,8 @@
 /* The entry has the first `length` characters of `name`; all of them if that is negative. */
 static cJSON *add_entry(cJSON *list, const char *name, int length)
 {
-    cJSON *const entry = cJSON_CreateObject();
+    cJSON *const entry = json_add_entry(list);
     char *const cut = format_string("%.*s", length, name);
-    cJSON_AddItemToArray(list, entry);
     cJSON_AddStringToObject(entry, "name", cut);
     free(cut);
     return entry;

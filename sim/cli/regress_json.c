@@ -19,8 +19,7 @@ cJSON *results_as_json(const struct plan *plan)
         const struct result *const result = &plan->list[i];
         if (!result->done)
             continue;
-        cJSON *const entry = cJSON_CreateObject();
-        cJSON_AddItemToArray(cases, entry);
+        cJSON *const entry = json_add_entry(cases);
         json_add_text(entry, "name", result->name);
         json_add_text(entry, "result", result->passed ? "pass" : "fail");
         json_add_count(entry, "clocks", result->clocks);

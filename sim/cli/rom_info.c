@@ -91,11 +91,10 @@ static void add_differences(cJSON *report, const struct bytes *dump, const struc
     for (size_t at = 0; at < good->size; at++) {
         if (dump->data[at] == good->data[at])
             continue;
-        cJSON *const entry = cJSON_CreateObject();
+        cJSON *const entry = json_add_entry(list);
         json_add_count(entry, "address", at);
         json_add_count(entry, "actual", dump->data[at]);
         json_add_count(entry, "expected", good->data[at]);
-        cJSON_AddItemToArray(list, entry);
     }
     note_stuck_bits(report, dump, good);
 }

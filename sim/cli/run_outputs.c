@@ -87,6 +87,8 @@ static bool write_dump_and_savefile(const struct machine *machine,
                                       request->view_times_hold && !bench->stall,
                                       wanted_span(bench, request)};
     struct dump dump;
+    if (request->has_span && savefile.span.to <= savefile.span.from)
+        return fail(error, "--to must be later than --from");
     if (!write_waves(bench, savefile.span, request->waves, request->wave_format, &dump, error))
         return false;
     if (!savefile.path || (request->has_spot && !has_spot(bench, request)))

@@ -1,38 +1,17 @@
 #include "cli/run_report.h"
 
+#include "bench/wording.h"
 #include "cli/json.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
 
-static char *describe_stall(const struct bench *bench)
-{
-    return format_string("the board %s for %d s of simulated time", bench->stall, STALL_SECONDS);
-}
-
-static void print_value(const struct pin *pin, uint64_t value)
-{
-    if (pin_has_halves(pin))
-        fprintf(stderr, "%" PRIu64 " (half dots %d then %d)", value, value % 2 == 1, value >= 2);
-    else
-        fprintf(stderr, pin->bits > 1 ? "0x%02" PRIX64 : "%" PRIu64, value);
-}
-
 static void print_failures(const struct run_report *report)
 {
     const struct machine *const machine = report->machine;
-    const struct mismatch *const first = &machine->bench.first_mismatch;
-    if (machine->bench.mismatches > 0) {
-        fprintf(stderr,
-                "foretrace: first mismatch: pin %.*s, frame %" PRId64 ", line %" PRIu64
-                ", dot %" PRIu64 ": expected ",
-                pin_name_length(first->pin), first->pin->port, first->frame, first->line,
-                first->dot);
-        print_value(first->pin, first->expected);
-        fputs(", actual ", stderr);
-        print_value(first->pin, first->actual);
-        fputc('\n', stderr);
-    }
+    if (machine->bench.mismatches > 0)
+        fprintf(stderr, "foretrace: first mismatch: %s\n",
+                describe_mismatch(&machine->bench.first_mismatch).message);
     if (report->mismatch)
         fprintf(stderr, "foretrace: the waves round it are in %s; open %s in GTKWave\n",
                 report->mismatch->waves, report->mismatch->savefile);
@@ -40,11 +19,8 @@ static void print_failures(const struct run_report *report)
         error_print(&machine->first_failed_read);
     if (machine->failed_reads > 1)
         fprintf(stderr, "foretrace: %" PRIu64 " reads failed in all\n", machine->failed_reads);
-    if (machine->bench.stall) {
-        char *const stall = describe_stall(&machine->bench);
-        fprintf(stderr, "foretrace: %s\n", stall);
-        free(stall);
-    }
+    if (machine->bench.stall)
+        fprintf(stderr, "foretrace: %s\n", describe_stall(&machine->bench).message);
 }
 
 static void print_summary(const struct run_report *report)
@@ -133,11 +109,8 @@ static cJSON *as_json(const struct run_report *report)
         add_spot(cJSON_AddObjectToObject(object, "at"), report);
     if (machine->failed_reads > 0)
         json_add_text(object, "first_failed_read", machine->first_failed_read.message);
-    if (bench->stall) {
-        char *const stall = describe_stall(bench);
-        cJSON_AddStringToObject(object, "stall", stall);
-        free(stall);
-    }
+    if (bench->stall)
+        cJSON_AddStringToObject(object, "stall", describe_stall(bench).message);
     return object;
 }
 

@@ -2,9 +2,9 @@
 #ifndef CLI_RUN_REPORT_H
 #define CLI_RUN_REPORT_H
 
+#include "bench/files.h"
 #include "bench/savefile.h"
 #include "boards/machine.h"
-#include "cli/bench_files.h"
 
 struct run_report {
     const struct machine *machine;

@@ -2,8 +2,8 @@
 #ifndef CLI_RUN_REQUEST_H
 #define CLI_RUN_REQUEST_H
 
+#include "bench/files.h"
 #include "boards/setup.h"
-#include "cli/bench_files.h"
 #include "cli/wave_view.h"
 
 struct run_request {

@@ -1,12 +1,11 @@
 /* Runs a case as `foretrace run` would, but only as far as its first failure. */
 #include "regress/case.h"
 
-#include "bench/savefile.h"
+#include "bench/files.h"
+#include "bench/wording.h"
 #include "boards/fault.h"
-#include "io/dump.h"
 #include "io/text.h"
 
-#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -93,17 +92,13 @@ static void judge(const struct machine *machine, struct outcome *outcome)
     outcome->clocks = bench->mismatches > 0 ? first->clock : bench->clock;
     if (bench->mismatches > 0) {
         outcome->verdict = CASE_MISMATCHED;
-        fail(&outcome->why,
-             "pin %.*s, frame %" PRId64 ", line %" PRIu64 ", dot %" PRIu64 ": expected 0x%" PRIX64
-             ", actual 0x%" PRIX64,
-             pin_name_length(first->pin), first->pin->port, first->frame, first->line, first->dot,
-             first->expected, first->actual);
+        outcome->why = describe_mismatch(first);
     } else if (machine->failed_reads > 0) {
         outcome->verdict = CASE_MISREAD;
         outcome->why = machine->first_failed_read;
     } else if (bench->stall && bench->stall != cut_short) {
         outcome->verdict = CASE_STALLED;
-        fail(&outcome->why, "the board %s for %d s of simulated time", bench->stall, STALL_SECONDS);
+        outcome->why = describe_stall(bench);
     }
 }
 
@@ -148,43 +143,34 @@ struct outcome case_run(const struct test_case *test, const struct damage *damag
     return case_run_for(test, damage, NEVER);
 }
 
-static bool write_waves(struct bench *bench, const char *waves, const char *savefile,
-                        struct error *error)
+static bool write_failure(struct bench *bench, const struct mismatch_files *files,
+                          struct error *error)
 {
     struct dump dump;
-    if (bench->mismatches > 0 && bench->clock < bench->first_mismatch.clock + MISMATCH_MARGIN)
+    if (bench->mismatches == 0)
+        return write_waves(bench, bench_span_round(bench, bench->clock, MISMATCH_MARGIN),
+                           files->waves, DUMP_VCD, &dump, error) &&
+               outputs_commit(error);
+    if (bench->clock < bench->first_mismatch.clock + MISMATCH_MARGIN)
         bench_run(bench, MISMATCH_MARGIN);
-    const uint64_t middle = bench->mismatches > 0 ? bench->first_mismatch.clock : bench->clock;
-    if (!dump_open(&dump, waves, DUMP_VCD, error))
-        return false;
-    tape_trace(&bench->tape, bench->design, bench_span_round(bench, middle, MISMATCH_MARGIN),
-               dump.vcd);
-    if (!dump_close(&dump, error))
-        return false;
-    if (bench->mismatches > 0) {
-        const struct output *const output = output_open(savefile, error);
-        if (!output)
-            return false;
-        savefile_write_mismatch(bench, dump.output, output);
-    }
-    return outputs_commit(error);
+    return write_mismatch(bench, files, error);
 }
 
 bool case_write_waves(const struct test_case *test, const struct damage *damage, const char *stem,
                       struct error *error)
 {
-    char *const waves = format_string("%s.vcd", stem);
-    char *const savefile = format_string("%s.gtkw", stem);
+    const struct mismatch_files files = {format_string("%s.vcd", stem),
+                                         format_string("%s.gtkw", stem)};
     struct trial trial = {.limit = NEVER};
     bool written = false;
     if (play(&trial, test, damage)) {
-        written = write_waves(&trial.machine.bench, waves, savefile, error);
+        written = write_failure(&trial.machine.bench, &files, error);
         machine_free(&trial.machine);
     } else {
         *error = trial.outcome.why;
     }
     setup_free(&trial.setup);
-    free(waves);
-    free(savefile);
+    free(files.waves);
+    free(files.savefile);
     return written;
 }

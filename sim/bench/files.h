@@ -1,6 +1,6 @@
 /* Pictures and waves from the bench, as files. */
-#ifndef CLI_BENCH_FILES_H
-#define CLI_BENCH_FILES_H
+#ifndef BENCH_FILES_H
+#define BENCH_FILES_H
 
 #include "bench/bench.h"
 #include "io/dump.h"

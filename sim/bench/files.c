@@ -1,4 +1,4 @@
-#include "cli/bench_files.h"
+#include "bench/files.h"
 
 #include "bench/savefile.h"
 
@@ -20,7 +20,7 @@ bool write_waves(const struct bench *bench, struct span span, const char *path,
                  enum dump_format format, struct dump *dump, struct error *error)
 {
     if (span.to <= span.from)
-        return fail(error, "--to must be later than --from");
+        return fail(error, "the span of waves has no clocks in it");
     if (!dump_check_length((double)(span.to - span.from), error) ||
         !dump_open(dump, path, format, error))
         return false;
