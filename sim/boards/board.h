@@ -61,4 +61,10 @@ extern const struct board *const boards[];
 /* NULL, with the error set, if there is no such board. */
 const struct board *board_find(const char *name, struct error *error);
 
+/* Every board's sockets, each name once; NULL after the last. */
+const struct rom_socket *socket_at(size_t index);
+
+/* By its name; or by a board's, for its first character ROM. NULL, with the error set, if none. */
+const struct rom_socket *socket_find(const char *name, struct error *error);
+
 #endif

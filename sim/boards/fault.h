@@ -1,5 +1,4 @@
-/* Stuck nets. A faulted setup runs a second model of the same RTL, so that the first pays nothing.
- */
+/* Stuck nets. A faulted setup runs a second model of the same RTL, so the first pays nothing. */
 #ifndef BOARDS_FAULT_H
 #define BOARDS_FAULT_H
 

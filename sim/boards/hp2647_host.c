@@ -191,8 +191,7 @@ uint8_t *hp2647_host_font(void *model)
     return ((struct hp2647_model *)model)->font;
 }
 
-/* ---- As a terminal. The line and the keyboard are the processor's, and pass no pin of the board.
- */
+/* ---- As a terminal. The line and the keyboard are the processor's, and pass no pin here. */
 
 static void connect_line(struct machine *machine, struct typed *typed)
 {

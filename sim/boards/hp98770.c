@@ -58,21 +58,20 @@ static const struct rom_socket roms[] = {
     {0},
 };
 
-static const struct port registers[] = {{"r4", R4, 1, UINT16_MAX},
-                                        {"r5", R5, 1, UINT16_MAX},
-                                        {"r6", R6, 1, UINT16_MAX},
-                                        {"r7", R7, 1, UINT16_MAX},
-                                        {0}};
+/* clang-format off */
+#define REGISTERS                                                                                  \
+    {"r4", R4, 1, UINT16_MAX}, {"r5", R5, 1, UINT16_MAX},                                          \
+    {"r6", R6, 1, UINT16_MAX}, {"r7", R7, 1, UINT16_MAX}
+/* clang-format on */
 
-static const struct port readable[] = {{"r4", R4, 1, UINT16_MAX},
-                                       {"r5", R5, 1, UINT16_MAX},
-                                       {"r6", R6, 1, UINT16_MAX},
-                                       {"r7", R7, 1, UINT16_MAX},
-                                       {"left-leds", LEFT_LEDS, 1, 0xFF},
-                                       {"right-leds", RIGHT_LEDS, 1, 0xF},
-                                       {"tracked-x", TRACKED_X, 1, HP98770_SHOWN_DOTS - 1},
-                                       {"tracked-y", TRACKED_Y, 1, HP98770_SHOWN_LINES - 1},
-                                       {0}};
+static const struct port in_ports[] = {
+    REGISTERS,
+    {"left-leds", LEFT_LEDS, 1, 0xFF},
+    {"right-leds", RIGHT_LEDS, 1, 0xF},
+    {"tracked-x", TRACKED_X, 1, HP98770_SHOWN_DOTS - 1},
+    {"tracked-y", TRACKED_Y, 1, HP98770_SHOWN_LINES - 1},
+    {0},
+};
 
 const struct board hp98770_board = {
     .name = "hp98770",
@@ -94,8 +93,8 @@ const struct board hp98770_board = {
     .vocabulary =
         {
             .settings = hp98770_settings,
-            .out = registers,
-            .in = readable,
+            .out = (const struct port[]){REGISTERS, {0}},
+            .in = in_ports,
             .memory = {NULL, 0, HP98770_BUFFER_WORDS, UINT16_MAX},
             .takes_text = true,
             .takes_pictures = true,

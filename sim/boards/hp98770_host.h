@@ -1,5 +1,4 @@
-/* What stands round an HP 98770A: the 9845C on its two buses, and a hand on its pen and switches.
- */
+/* What stands round a 98770A: the 9845C on its two buses, and a hand on its pen and switches. */
 #ifndef BOARDS_HP98770_HOST_H
 #define BOARDS_HP98770_HOST_H
 

@@ -1,7 +1,6 @@
 #include "boards/rom_identity.h"
 
 #include "boards/board.h"
-#include "io/lookup.h"
 #include "parts/layouts.h"
 
 #include <string.h>
@@ -12,41 +11,6 @@
  */
 static const double wrong_bits_limit = 0.3, wrong_entries_limit = 0.25;
 enum { FEWEST_TO_JUDGE = 8 };
-
-static bool is_first_of_its_name(const struct rom_socket *socket)
-{
-    for (const struct board *const *board = boards; *board; board++)
-        for (const struct rom_socket *other = (*board)->roms; other->name; other++)
-            if (strcmp(other->name, socket->name) == 0)
-                return other == socket;
-    return false;
-}
-
-const struct rom_socket *socket_at(size_t index)
-{
-    for (const struct board *const *board = boards; *board; board++)
-        for (const struct rom_socket *socket = (*board)->roms; socket->name; socket++)
-            if (is_first_of_its_name(socket) && index-- == 0)
-                return socket;
-    return NULL;
-}
-
-const struct rom_socket *socket_find(const char *name, struct error *error)
-{
-    struct lookup lookup = {name};
-    for (size_t i = 0; socket_at(i); i++)
-        if (lookup_is(&lookup, socket_at(i)->name))
-            return socket_at(i);
-    for (const struct board *const *board = boards; *board; board++) {
-        const struct rom_socket *socket = (*board)->roms;
-        while (socket->name && !socket->characters)
-            socket++;
-        if (socket->name && lookup_is(&lookup, (*board)->name))
-            return socket;
-    }
-    lookup_fail(&lookup, "ROM", error);
-    return NULL;
-}
 
 void rom_identity_free(struct rom_identity *identity)
 {

@@ -20,10 +20,4 @@ struct rom_identity {
 struct rom_identity rom_identify(const struct rom_file *rom, const struct rom_socket *socket);
 void rom_identity_free(struct rom_identity *identity);
 
-/* Every board's sockets, each name once; NULL after the last. */
-const struct rom_socket *socket_at(size_t index);
-
-/* By its name; or by a board's, for its first character ROM. NULL, with the error set, if none. */
-const struct rom_socket *socket_find(const char *name, struct error *error);
-
 #endif

@@ -2,7 +2,6 @@
  * foretrace complete -- WORD...: for the shells. The last word is the one being typed. Prints what
  * it may become, one a line, and then a line ":files" if it may be a file's name.
  */
-#include "boards/rom_identity.h"
 #include "cli/arguments.h"
 #include "cli/list.h"
 #include "io/memory.h"
@@ -95,9 +94,6 @@ static void offer_form(const struct line *line, const char *form)
     if (is_form(form, "BOARD")) {
         for (const struct board *const *board = boards; *board; board++)
             offer(line, "%s", (*board)->name);
-    } else if (is_form(form, "ROM")) {
-        for (size_t i = 0; socket_at(i); i++)
-            offer(line, "%s", socket_at(i)->name);
     } else if (is_form(form, "COMMAND")) {
         offer_commands(line, NULL);
     } else if (is_form(form, "VIEW")) {
@@ -105,7 +101,9 @@ static void offer_form(const struct line *line, const char *form)
     } else if (is_form(form, "ROM")) {
         for (size_t i = 0; socket_at(i); i++)
             offer(line, "%s", socket_at(i)->name);
-        offer_form(line, "BOARD");
+        for (const struct board *const *board = boards; *board; board++)
+            if ((*board)->roms->name)
+                offer(line, "%s", (*board)->name);
     } else if (is_form(form, "NAME=VALUE")) {
         named ? offer_choices(line) : offer_names(line, "settings", "=");
     } else if (is_form(form, "NAME=FILE")) {

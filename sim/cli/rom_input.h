@@ -2,6 +2,7 @@
 #ifndef CLI_ROM_INPUT_H
 #define CLI_ROM_INPUT_H
 
+#include "boards/board.h"
 #include "boards/rom_identity.h"
 #include "cli/arguments.h"
 

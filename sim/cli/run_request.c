@@ -120,8 +120,7 @@ static double seconds_to(const struct cue *cue, uint32_t clock_hz)
     return cue->on_line ? cue->frame / usual_frame_hz : (double)cue->clock / clock_hz;
 }
 
-/* Only the run can tell a frame's true length, so the waves are measured again as they are written.
- */
+/* Only the run can tell a frame's true length, so write_waves measures the span again. */
 static bool check_span_length(const struct run_request *request, struct error *error)
 {
     const uint32_t clock_hz = request->setup.design.clock_hz;

@@ -1,5 +1,4 @@
-/* Runs a plan's cases side by side, each in a process of its own, so that a crash fails only one.
- */
+/* Runs a plan's cases side by side, each in a process of its own, so a crash fails only one. */
 #ifndef REGRESS_RUNNER_H
 #define REGRESS_RUNNER_H
 

@@ -4,8 +4,7 @@
 
 #include "regress/case.h"
 
-/* `failure` is how `test` failed. The smaller case fails in the same way, if not on the same pin.
- */
+/* `failure` is how `test` failed. The smaller case fails likewise, if not on the same pin. */
 void shrink(struct test_case *test, const struct damage *damage, const struct outcome *failure);
 
 #endif

@@ -95,7 +95,7 @@ static void bash_completes_from_the_program(void **state)
     static const char *const cases[][2] = {
         {"ru", "run"},
         {"rom con", "convert"},
-        {"rom info a --for u6", "u62 u66"},
+        {"rom info a --for t", "th6416"},
         {"regress dp", "dp8350"},
         {"rom info a --for u6", "u62 u66"},
         {"help se", "send"},
