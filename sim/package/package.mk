@@ -3,7 +3,7 @@
 PREFIX  ?= /usr/local
 ARCHIVE := build/foretrace-$(VERSION).tar.gz
 
-.PHONY: install uninstall dist deb
+.PHONY: install uninstall dist deb check-package
 
 # These reach the scripts through the environment, so that any path is safe.
 install uninstall: export PREFIX := $(PREFIX)
@@ -23,3 +23,7 @@ deb:
 	@sim/install-missing.sh build deb
 	@$(MAKE) --no-print-directory $(FORETRACE)
 	@sim/package/deb.sh $(FORETRACE) build
+
+# A whole build from the archive, which is why it is no part of `make test`.
+check-package: dist
+	+@tb/cli/check-package.sh $(ARCHIVE)
