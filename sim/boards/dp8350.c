@@ -2,7 +2,7 @@
 #include "boards/dp8350_option.h"
 #include "boards/machine.h"
 #include "host/dp8350/charset.h"
-#include "host/text_screen.h"
+#include "host/text_terminal.h"
 #include "io/input.h"
 #include "io/lookup.h"
 #include "io/random.h"
@@ -36,7 +36,7 @@ enum { FPGA_CURSOR_PORT = 4 };
 
 struct host {
     struct dp8350_mask mask;
-    struct text_screen *text;
+    struct text_terminal *text;
     bool cursor_hidden;                /* by the text */
     struct missing_characters missing; /* on the last page */
     uint8_t memory[DP8350_ADDRESSES];  /* a copy, so that only changes are written */
@@ -236,17 +236,17 @@ static void out(struct machine *machine, uint32_t port, uint32_t value)
 static uint32_t cell_address(const struct host *host, int row, int column)
 {
     const int64_t cell =
-        (text_screen_rows_scrolled(host->text) + row) * host->mask.columns + column;
+        (text_terminal_rows_scrolled(host->text) + row) * host->mask.columns + column;
     return (uint32_t)((uint64_t)cell % DP8350_ADDRESSES);
 }
 
 static void send(struct machine *machine, const struct bytes *text)
 {
     struct host *const host = machine->host;
-    text_screen_set_raw(host->text, machine->settings[RAW]);
-    text_screen_write(host->text, text->data, text->size);
+    text_terminal_set_raw(host->text, machine->settings[RAW]);
+    text_terminal_write(host->text, text->data, text->size);
 
-    const struct text_cursor cursor = text_screen_cursor(host->text);
+    const struct text_cursor cursor = text_terminal_cursor(host->text);
     await_blanking(machine);
     memset(host->rows, 0, sizeof host->rows);
     host->cursor_hidden = !cursor.visible;
@@ -259,7 +259,7 @@ static void send(struct machine *machine, const struct bytes *text)
         for (int column = 0; column < host->mask.columns; column++) {
             const uint32_t address = cell_address(host, row, column);
             const uint8_t code =
-                dp8350_cell_code(text_screen_cell(host->text, row, column), &host->missing);
+                dp8350_cell_code(text_terminal_cell(host->text, row, column), &host->missing);
             if (code == host->memory[address])
                 continue;
             await_blanking(machine);
@@ -271,8 +271,8 @@ static void send(struct machine *machine, const struct bytes *text)
 static void new_page(struct machine *machine)
 {
     struct host *const host = machine->host;
-    text_screen_free(host->text);
-    host->text = text_screen_new(host->mask.columns, text_rows(machine));
+    text_terminal_free(host->text);
+    host->text = text_terminal_new(host->mask.columns, text_rows(machine));
 }
 
 /* ---- Power and switches */
@@ -308,8 +308,8 @@ static void power_off(struct machine *machine)
     if (!host->text)
         return;
     warn_of_text_losses(
-        (struct text_losses){host->missing, text_screen_unknown_sequences(host->text)});
-    text_screen_free(host->text);
+        (struct text_losses){host->missing, text_terminal_unknown_sequences(host->text)});
+    text_terminal_free(host->text);
 }
 
 static bool settled(const struct machine *machine)

@@ -230,9 +230,9 @@ void hp98770_host_send(struct machine *machine, const struct bytes *text)
 {
     struct hp98770_host *const host = machine->host;
     if (!host->text)
-        host->text = text_screen_new(HP98770_TEXT_COLUMNS, HP98770_TEXT_ROWS);
-    text_screen_set_raw(host->text, machine->settings[SET_RAW]);
-    text_screen_write(host->text, text->data, text->size);
+        host->text = text_terminal_new(HP98770_TEXT_COLUMNS, HP98770_TEXT_ROWS);
+    text_terminal_set_raw(host->text, machine->settings[SET_RAW]);
+    text_terminal_write(host->text, text->data, text->size);
     write_text(machine);
     select_alpha(machine);
 }
@@ -341,8 +341,8 @@ void hp98770_host_power_off(struct machine *machine)
     if (!host->text)
         return;
     warn_of_text_losses(
-        (struct text_losses){host->missing, text_screen_unknown_sequences(host->text)});
-    text_screen_free(host->text);
+        (struct text_losses){host->missing, text_terminal_unknown_sequences(host->text)});
+    text_terminal_free(host->text);
 }
 
 /* The list is read from one row before the frame. */

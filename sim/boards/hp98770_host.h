@@ -19,7 +19,7 @@ struct hp98770_host {
     uint64_t buffer_changed; /* a clock */
     struct hp98770_driver driver;
     bool has_drawn;
-    struct text_screen *text; /* NULL until there is some */
+    struct text_terminal *text; /* NULL until there is some */
     struct missing_characters missing;
 
     /* The IOD bus, which the tracker may borrow */

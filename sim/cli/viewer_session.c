@@ -1,6 +1,6 @@
 #include "cli/viewer_session.h"
 
-#include "io/terminfo.h"
+#include "host/terminfo.h"
 
 #include <stdlib.h>
 #include <string.h>

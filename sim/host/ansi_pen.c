@@ -75,7 +75,6 @@ static void set_attribute(struct ansi_pen *pen, const struct ansi_parameter *att
 {
     switch (attribute[0].value) {
     case 0: *pen = ansi_default_pen; break;
-    case 1: pen->bold = true; break;
     case 2: pen->faint = true; break;
     case 3: pen->italic = true; break;
     case 4: pen->underline = length == 1 || attribute[1].value != 0; break;
@@ -84,7 +83,7 @@ static void set_attribute(struct ansi_pen *pen, const struct ansi_parameter *att
     case 7: pen->reverse = true; break;
     case 8: pen->conceal = true; break;
     case 21: pen->underline = true; break;
-    case 22: pen->bold = pen->faint = false; break;
+    case 22: pen->faint = false; break;
     case 23: pen->italic = false; break;
     case 24: pen->underline = false; break;
     case 25: pen->blink = false; break;

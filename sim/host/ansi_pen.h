@@ -1,4 +1,4 @@
-/* The attributes that SGR sets. libvterm's own pen has no faint. */
+/* The attributes that SGR sets and a board can show. libvterm's own pen has no faint. */
 #ifndef HOST_ANSI_PEN_H
 #define HOST_ANSI_PEN_H
 
@@ -15,7 +15,7 @@
 
 struct ansi_pen {
     uint32_t foreground, background;
-    bool bold, faint, italic, underline, blink, reverse, conceal;
+    bool faint, italic, underline, blink, reverse, conceal;
 };
 
 extern const struct ansi_pen ansi_default_pen;

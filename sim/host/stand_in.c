@@ -1,5 +1,6 @@
 #include "host/stand_in.h"
 
+#include "io/ascii.h"
 #include "io/error.h"
 #include "io/memory.h"
 
@@ -124,13 +125,13 @@ bool find_pictured_code(uint32_t code_point, uint8_t *code)
 {
     if (code_point < CONTROL_PICTURES || code_point > DEL_PICTURE)
         return false;
-    *code = code_point == DEL_PICTURE ? 0x7F : (uint8_t)(code_point - CONTROL_PICTURES);
+    *code = code_point == DEL_PICTURE ? ASCII_DEL : (uint8_t)(code_point - CONTROL_PICTURES);
     return true;
 }
 
 uint32_t character_of_code(uint8_t code)
 {
-    return code == 0x7F ? DEL_PICTURE : code < ' ' ? CONTROL_PICTURES + (uint32_t)code : code;
+    return code == ASCII_DEL ? DEL_PICTURE : code < ' ' ? CONTROL_PICTURES + (uint32_t)code : code;
 }
 
 uint32_t look_alike(uint32_t code_point)

@@ -21,6 +21,12 @@ enum text_colour {
     TEXT_DEFAULT
 };
 
+/* As a ground, the default is black. */
+static inline bool text_colour_is_lit(enum text_colour colour)
+{
+    return colour != TEXT_BLACK && colour != TEXT_DEFAULT;
+}
+
 struct text_cell {
     uint32_t code_point; /* never an ASCII control */
     enum text_colour foreground, background;

@@ -7,6 +7,7 @@
 
 enum {
     ASCII_NUL = 0x00,
+    ASCII_STX = 0x02,
     ASCII_ETX = 0x03,
     ASCII_SO = 0x0E,
     ASCII_SI = 0x0F,

@@ -7,7 +7,7 @@ static bool is_lit(struct bitmap bitmap, uint32_t x, uint32_t y)
     return bitmap.rows[y * bitmap.pitch + x / 8] & 0x80 >> x % 8;
 }
 
-struct ink ink_of(struct bitmap bitmap)
+struct glyph_ink ink_of(struct bitmap bitmap)
 {
     uint32_t left = bitmap.width, right = 0, top = bitmap.height, bottom = 0;
     for (uint32_t y = 0; y < bitmap.height; y++) {
@@ -21,19 +21,19 @@ struct ink ink_of(struct bitmap bitmap)
         }
     }
     if (bottom == 0)
-        return (struct ink){0};
+        return (struct glyph_ink){0};
 
-    struct ink ink = {bitmap.left + (int32_t)left, bitmap.top - (int32_t)top,
-                      (int32_t)(right - left), (int32_t)(bottom - top)};
+    struct glyph_ink ink = {bitmap.left + (int32_t)left, bitmap.top - (int32_t)top,
+                            (int32_t)(right - left), (int32_t)(bottom - top)};
     for (uint32_t y = 0; y < INK_KEPT && top + y < bottom; y++)
         for (uint32_t x = 0; x < INK_KEPT && left + x < right; x++)
             ink.rows[y] |= (uint16_t)(is_lit(bitmap, left + x, top + y) << x);
     return ink;
 }
 
-static struct ink transposed(struct ink ink)
+static struct glyph_ink transposed(struct glyph_ink ink)
 {
-    struct ink turned = {ink.left, ink.top, ink.height, ink.width};
+    struct glyph_ink turned = {ink.left, ink.top, ink.height, ink.width};
     for (uint32_t y = 0; y < INK_KEPT; y++)
         for (uint32_t x = 0; x < INK_KEPT; x++)
             turned.rows[x] |= (uint16_t)((ink.rows[y] >> x & 1) << y);
@@ -45,7 +45,7 @@ static int unlikeness(const uint16_t *rows)
     return __builtin_popcount(rows[0] ^ rows[1]);
 }
 
-static struct ink shortened(struct ink ink, int32_t height)
+static struct glyph_ink shortened(struct glyph_ink ink, int32_t height)
 {
     for (ink.height = ink.height < INK_KEPT ? ink.height : INK_KEPT; ink.height > height;) {
         int32_t best = 0;
@@ -59,12 +59,12 @@ static struct ink shortened(struct ink ink, int32_t height)
     return ink;
 }
 
-struct ink ink_squeezed(struct ink ink, int32_t width, int32_t height)
+struct glyph_ink ink_squeezed(struct glyph_ink ink, int32_t width, int32_t height)
 {
     return transposed(shortened(transposed(shortened(ink, height)), width));
 }
 
-void font_add(struct font *font, uint32_t character, const struct ink *ink)
+void font_add(struct font *font, uint32_t character, const struct glyph_ink *ink)
 {
     if (character >= FONT_CHARACTERS || font_glyph(font, character))
         return;
@@ -75,7 +75,7 @@ void font_add(struct font *font, uint32_t character, const struct ink *ink)
     font->count++;
 }
 
-const struct ink *font_glyph(const struct font *font, uint32_t character)
+const struct glyph_ink *font_glyph(const struct font *font, uint32_t character)
 {
     return font->glyphs && character < FONT_CHARACTERS ? font->glyphs[character] : NULL;
 }

@@ -1,5 +1,7 @@
 #include "io/font_face.h"
 
+#include "io/ascii.h"
+
 #include <ctype.h>
 #include <string.h>
 
@@ -18,14 +20,9 @@ static int32_t most(int32_t one, int32_t other)
     return one > other ? one : other;
 }
 
-static bool is_ascii(uint32_t character)
-{
-    return character >= ' ' && character <= '~';
-}
-
 static bool is_letter_or_digit(uint32_t character)
 {
-    return is_ascii(character) && isalnum((int)character);
+    return is_printable_ascii(character) && isalnum((int)character);
 }
 
 /* Rules, blocks and the pieces of a tall integral are drawn to the edges of one size of cell. */
@@ -35,13 +32,13 @@ static bool joins_neighbours(uint32_t character)
            character == 0x2321 || character == 0x23AE;
 }
 
-static int32_t excess(const struct face *face, const struct ink *ink)
+static int32_t excess(const struct face *face, const struct glyph_ink *ink)
 {
     return most(ink->width - face->dots, ink->height - face->lines);
 }
 
-static const struct ink *ink_for(const struct face *face, const struct font *font,
-                                 struct glyph glyph)
+static const struct glyph_ink *ink_for(const struct face *face, const struct font *font,
+                                       struct glyph glyph)
 {
     const uint32_t character = face->character(glyph);
     return character == 0 || joins_neighbours(character) ? NULL : font_glyph(font, character);
@@ -51,7 +48,7 @@ static const struct ink *ink_for(const struct face *face, const struct font *fon
 static int32_t baseline_of(const struct font *font)
 {
     for (const char *letter = "HEXAxo0"; *letter; letter++) {
-        const struct ink *const ink = font_glyph(font, (uint32_t)*letter);
+        const struct glyph_ink *const ink = font_glyph(font, (uint32_t)*letter);
         if (ink && ink->height > 0)
             return ink->top - ink->height;
     }
@@ -67,7 +64,7 @@ static struct offset offset_of(const struct face *face, const struct font *font)
     const int32_t baseline = baseline_of(font);
     int32_t left = FONT_DOTS_LIMIT, right = 0, ascent = 0, descent = 0;
     for (uint32_t character = '0'; character <= 'z'; character++) {
-        const struct ink *const ink = font_glyph(font, character);
+        const struct glyph_ink *const ink = font_glyph(font, character);
         if (!ink || ink->width == 0 || !is_letter_or_digit(character))
             continue;
         left = least(left, ink->left);
@@ -81,8 +78,8 @@ static struct offset offset_of(const struct face *face, const struct font *font)
 }
 
 /* Moves the glyph as little as will bring it inside. */
-static void draw(const struct face *face, struct ink ink, struct offset offset, struct glyph glyph,
-                 uint8_t *entries)
+static void draw(const struct face *face, struct glyph_ink ink, struct offset offset,
+                 struct glyph glyph, uint8_t *entries)
 {
     const struct glyph_layout *const layout = face->layout;
     const int32_t left = most(0, least(offset.dots + ink.left, face->dots - ink.width));
@@ -101,7 +98,7 @@ static void draw(const struct face *face, struct ink ink, struct offset offset, 
 }
 
 /* An accent that would rise out of the cell shortens its letter, which stays on the baseline. */
-static struct ink below_the_top(struct ink ink, struct offset offset)
+static struct glyph_ink below_the_top(struct glyph_ink ink, struct offset offset)
 {
     const int32_t over = ink.top - offset.lines;
     return over > 0 && over <= ink.height / 4 ? ink_squeezed(ink, ink.width, ink.height - over)
@@ -116,7 +113,7 @@ struct tally {
 };
 
 static void count(struct tally *tally, const struct face *face, uint32_t character,
-                  const struct ink *ink)
+                  const struct glyph_ink *ink)
 {
     tally->found++;
     tally->too_large += excess(face, ink) > 0;
@@ -133,7 +130,7 @@ static bool check_size(const struct face *face, const struct font *font, struct 
     for (uint32_t index = 0; index < layout_glyph_count(face->layout); index++) {
         const struct glyph glyph = layout_glyph(face->layout, index);
         const uint32_t character = face->character(glyph);
-        const struct ink *const ink = ink_for(face, font, glyph);
+        const struct glyph_ink *const ink = ink_for(face, font, glyph);
         if (ink && ink->width > 0)
             count(is_letter_or_digit(character) ? &letters : &others, face, character, ink);
     }
@@ -144,16 +141,16 @@ static bool check_size(const struct face *face, const struct font *font, struct 
         return true;
 
     const uint32_t worst = letters.found > 0 ? letters.worst : others.worst;
-    const struct ink *const ink = font_glyph(font, worst);
+    const struct glyph_ink *const ink = font_glyph(font, worst);
     fail(error, "the font does not fit the cell: ");
-    fail_more(error, is_ascii(worst) ? "'%c'" : "U+%04X", worst);
+    fail_more(error, is_printable_ascii(worst) ? "'%c'" : "U+%04X", worst);
     return fail_more(error, " is %d x %d dots, and %s has room for %d x %d", ink->width,
                      ink->height, face->title, face->dots, face->lines);
 }
 
 static void note(char *characters, uint32_t character)
 {
-    if (is_ascii(character) && character != ' ' && !strchr(characters, (int)character))
+    if (is_printable_ascii(character) && character != ' ' && !strchr(characters, (int)character))
         characters[strlen(characters)] = (char)character;
 }
 
@@ -168,10 +165,10 @@ bool face_set(const struct face *face, const struct font *font, uint8_t *entries
     for (uint32_t index = 0; index < layout_glyph_count(face->layout); index++) {
         const struct glyph glyph = layout_glyph(face->layout, index);
         const uint32_t character = face->character(glyph);
-        const struct ink *const ink = ink_for(face, font, glyph);
+        const struct glyph_ink *const ink = ink_for(face, font, glyph);
         if (!ink || excess(face, ink) > 0)
             note(ink ? losses->squeezed : losses->absent, character);
-        if (ink && is_ascii(character))
+        if (ink && is_printable_ascii(character))
             draw(face, ink_squeezed(*ink, face->dots, face->lines), offset, glyph, entries);
         else if (ink && excess(face, ink) <= 0)
             draw(face, below_the_top(*ink, offset), offset, glyph, entries);

@@ -73,7 +73,7 @@ static bool read_table(struct psf *psf, uint32_t *character)
 }
 
 /* A glyph's entry lists its characters, and then any sequences with combining marks. */
-static bool add_by_table(struct psf *psf, const struct ink *ink, struct font *font)
+static bool add_by_table(struct psf *psf, const struct glyph_ink *ink, struct font *font)
 {
     bool in_sequences = false;
     for (uint32_t character = 0; read_table(psf, &character);) {
@@ -99,7 +99,7 @@ bool psf_decode(const struct bytes *file, struct font *font, struct error *error
     psf.table = file->data + end;
     for (uint32_t glyph = 0; glyph < psf.glyphs; glyph++) {
         /* The format has no baseline, so a glyph stands on the bottom of its cell. */
-        const struct ink ink = ink_of(
+        const struct glyph_ink ink = ink_of(
             (struct bitmap){file->data + psf.header_size + (size_t)glyph * psf.glyph_size,
                             (psf.width + 7) / 8, psf.width, psf.height, 0, (int32_t)psf.height});
         if (psf.has_table && !add_by_table(&psf, &ink, font))

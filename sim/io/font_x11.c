@@ -48,7 +48,7 @@ static bool read_glyphs(FT_Face face, struct font *font, struct error *error)
         if (dots->width > FONT_DOTS_LIMIT || dots->rows > FONT_DOTS_LIMIT)
             return fail(error, "the glyph of U+%04lX is past the limit of %d dots a side",
                         character, FONT_DOTS_LIMIT);
-        const struct ink ink = ink_of((struct bitmap){
+        const struct glyph_ink ink = ink_of((struct bitmap){
             dots->buffer, (uint32_t)dots->pitch, dots->width, dots->buffer ? dots->rows : 0,
             face->glyph->bitmap_left, face->glyph->bitmap_top});
         font_add(font, (uint32_t)character, &ink);

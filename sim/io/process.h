@@ -13,8 +13,7 @@ struct program {
     char *const *arguments;     /* its name first, and NULL last */
 };
 
-/* `input` and `output` become its standard streams, and are closed here. Either may be NO_STREAM.
- */
+/* `input` and `output`, unless NO_STREAM, become its standard streams, and are closed here. */
 bool process_start(struct program program, int input, int output, pid_t *process,
                    struct error *error);
 

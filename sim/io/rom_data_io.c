@@ -1,5 +1,6 @@
 #include "io/rom_data_io.h"
 
+#include "io/ascii.h"
 #include "io/number.h"
 #include "io/rom_pieces.h"
 #include "io/text.h"
@@ -7,7 +8,7 @@
 #include <string.h>
 #include <strings.h>
 
-enum { STX = 2, ETX = 3, ENTRIES_A_LINE = 16 };
+enum { ENTRIES_A_LINE = 16 };
 
 /* The format's own, then what a listing gathers on its way through Markdown. */
 #define SEPARATORS " \t\r\f,.%'\\`"
@@ -43,7 +44,7 @@ static bool starts_data(const char *line)
 {
     line += strspn(line, SEPARATORS);
     const char *const address = after(line, "$A");
-    if (*line != STX)
+    if (*line != ASCII_STX)
         return address && count_hex_digits(address) > 0;
     line += 1 + strspn(line + 1, " \t\r\n");
     return after(line, "$A") || (count_hex_digits(line) == 2 && strchr(" ,%'", line[2]));
@@ -85,12 +86,12 @@ static bool read_item(struct reader *reader, const char **text, struct error *er
         return read_number(text, "sum", 4, &reader->stated_sum, error);
     }
     if (reader->ended) {
-        *text += *item == ETX ? 1 : strlen(item);
+        *text += *item == ASCII_ETX ? 1 : strlen(item);
         return !starts_data(item) || fail(error, "a second listing starts; give one at a time");
     }
-    if (*item == STX || *item == ETX) {
-        reader->open = *item == STX;
-        reader->ended = *(*text)++ == ETX;
+    if (*item == ASCII_STX || *item == ASCII_ETX) {
+        reader->open = *item == ASCII_STX;
+        reader->ended = *(*text)++ == ASCII_ETX;
         return true;
     }
     if (after(item, "$A")) {
@@ -171,9 +172,9 @@ bool data_io_decode(const char *path, char *text, struct rom_file *rom, struct e
 void data_io_write(const struct rom_file *rom, FILE *stream)
 {
     const struct bytes *const entries = &rom->entries;
-    fprintf(stream, "%c\n$A0000,\n", STX);
+    fprintf(stream, "%c\n$A0000,\n", ASCII_STX);
     for (size_t at = 0; at < entries->size; at++)
         fprintf(stream, "%02X %s", entries->data[at],
                 (at + 1) % ENTRIES_A_LINE == 0 || at + 1 == entries->size ? "\n" : "");
-    fprintf(stream, "%c\n$S%04X,\nSUM=%04X\n", ETX, rom_sum(entries), rom_sum(entries));
+    fprintf(stream, "%c\n$S%04X,\nSUM=%04X\n", ASCII_ETX, rom_sum(entries), rom_sum(entries));
 }

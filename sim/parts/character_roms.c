@@ -3,12 +3,13 @@
 #include "host/dp8350/charset.h"
 #include "host/hp2647/charset.h"
 #include "host/hp98770/charset.h"
+#include "io/ascii.h"
 #include "models/dp8350/pins.h"
 #include "parts/layouts.h"
 
 #include <string.h>
 
-enum { DEL = 0x7F, DP8350_LARGE_FACE = 0x80 };
+enum { DP8350_LARGE_FACE = 0x80 };
 
 /* DEL is a pattern on these boards, and not the picture that Unicode has for it. */
 static uint32_t in_u32(struct glyph glyph)
@@ -21,12 +22,12 @@ static uint32_t in_u32(struct glyph glyph)
     case U32_LINE: shown.set = HP_SET_LINE; break;
     default: return 0;
     }
-    return glyph.code == DEL ? 0 : hp_charset_character(shown);
+    return glyph.code == ASCII_DEL ? 0 : hp_charset_character(shown);
 }
 
 static uint32_t in_standard(struct glyph glyph)
 {
-    return glyph.code == DEL ? 0 : hp98770_charset_character((uint8_t)glyph.code);
+    return glyph.code == ASCII_DEL ? 0 : hp98770_charset_character((uint8_t)glyph.code);
 }
 
 static uint32_t in_optional(struct glyph glyph)
@@ -42,7 +43,7 @@ static uint32_t in_c1(struct glyph glyph)
 /* After lower case come DEL and the board's own symbols for the control codes. */
 static uint32_t in_d1(struct glyph glyph)
 {
-    return '`' + glyph.code < DEL ? '`' + glyph.code : 0;
+    return '`' + glyph.code < ASCII_DEL ? '`' + glyph.code : 0;
 }
 
 static uint32_t in_small_face(struct glyph glyph)

@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-struct dump {
+struct rom_dump {
     const char *path;
     struct bytes entries;
     const struct known_part *part;
@@ -21,7 +21,7 @@ static const struct known_part *part_named_in(const char *path)
     return NULL;
 }
 
-static const struct dump *dump_of(const struct dump *dumps, const struct known_part *part)
+static const struct rom_dump *dump_of(const struct rom_dump *dumps, const struct known_part *part)
 {
     for (size_t i = 0; i < FIRST_GENERATION_ROMS; i++)
         if (dumps[i].part == part)
@@ -29,7 +29,7 @@ static const struct dump *dump_of(const struct dump *dumps, const struct known_p
     return NULL;
 }
 
-static bool identify(struct dump *dumps, struct dump *dump, const struct bytes *entries,
+static bool identify(struct rom_dump *dumps, struct rom_dump *dump, const struct bytes *entries,
                      struct error *error)
 {
     const struct rom_shape shape = {"a first-generation ROM", layout_size(&hp2640_layout), 8};
@@ -47,7 +47,7 @@ static bool identify(struct dump *dumps, struct dump *dump, const struct bytes *
 }
 
 /* The data format is the same, but U32's code lines are negative true (4.17.2). */
-static void copy_in(const struct dump *dump, uint8_t *u32)
+static void copy_in(const struct rom_dump *dump, uint8_t *u32)
 {
     const struct glyph_layout *const layout = dump->part->layout;
     for (uint32_t index = 0; index < layout->glyphs; index++) {
@@ -62,13 +62,13 @@ bool first_generation_assemble(const char *const paths[FIRST_GENERATION_ROMS],
                                const struct bytes entries[FIRST_GENERATION_ROMS], uint8_t *u32,
                                struct error *error)
 {
-    struct dump dumps[FIRST_GENERATION_ROMS] = {0};
+    struct rom_dump dumps[FIRST_GENERATION_ROMS] = {0};
     bool good = true;
     for (size_t i = 0; good && i < FIRST_GENERATION_ROMS; i++) {
         dumps[i].path = paths[i];
         good = identify(dumps, &dumps[i], &entries[i], error);
     }
-    for (struct dump *dump = dumps; good && dump < dumps + FIRST_GENERATION_ROMS; dump++) {
+    for (struct rom_dump *dump = dumps; good && dump < dumps + FIRST_GENERATION_ROMS; dump++) {
         for (const struct known_part *part = known_parts; !dump->part; part++)
             dump->part = dump_of(dumps, part) ? NULL : part;
         if (rom_crc32(&dump->entries) != dump->part->crc)

@@ -46,14 +46,14 @@ static void check_hp2647(const struct bytes *text, bool raw)
     hp_display_list_write(&screen, check_byte, NULL);
 }
 
-static struct text_screen *play_ansi(const struct bytes *text, int columns, int rows, bool raw)
+static struct text_terminal *play_ansi(const struct bytes *text, int columns, int rows, bool raw)
 {
-    struct text_screen *const screen = text_screen_new(columns, rows);
-    text_screen_set_raw(screen, raw);
-    text_screen_write(screen, text->data, text->size);
-    const struct text_cursor cursor = text_screen_cursor(screen);
+    struct text_terminal *const terminal = text_terminal_new(columns, rows);
+    text_terminal_set_raw(terminal, raw);
+    text_terminal_write(terminal, text->data, text->size);
+    const struct text_cursor cursor = text_terminal_cursor(terminal);
     assert(cursor.row >= 0 && cursor.row < rows && cursor.column >= 0 && cursor.column < columns);
-    return screen;
+    return terminal;
 }
 
 static void check_word(void *context, uint16_t offset, uint16_t word)
@@ -64,23 +64,23 @@ static void check_word(void *context, uint16_t offset, uint16_t word)
 
 static void check_hp98770(const struct bytes *text, bool raw)
 {
-    struct text_screen *const screen =
+    struct text_terminal *const terminal =
         play_ansi(text, HP98770_TEXT_COLUMNS, HP98770_TEXT_ROWS, raw);
-    hp98770_alpha_write(screen, true, true, check_word, NULL);
-    text_screen_free(screen);
+    hp98770_alpha_write(terminal, true, true, check_word, NULL);
+    text_terminal_free(terminal);
 }
 
 /* An option may make a page as small as 5 x 1, where the edges are never far. */
 static void check_dp8350(const struct bytes *text, bool raw)
 {
     const int columns = 5, rows = 1 + (int)(text->size % 3);
-    struct text_screen *const screen = play_ansi(text, columns, rows, raw);
+    struct text_terminal *const terminal = play_ansi(text, columns, rows, raw);
     for (int at = 0; at < rows * columns; at++) {
-        const struct text_cell cell = text_screen_cell(screen, at / columns, at % columns);
+        const struct text_cell cell = text_terminal_cell(terminal, at / columns, at % columns);
         assert(cell.code_point >= ' ');
         dp8350_cell_code(cell, &(struct missing_characters){0});
     }
-    text_screen_free(screen);
+    text_terminal_free(terminal);
 }
 
 static void check_th6416(const struct bytes *text)

@@ -24,13 +24,13 @@ static void store(void *context, uint16_t offset, uint16_t word)
 
 static void play(const char *text, unsigned options)
 {
-    struct text_screen *screen = text_screen_new(HP98770_TEXT_COLUMNS, HP98770_TEXT_ROWS);
+    struct text_terminal *terminal = text_terminal_new(HP98770_TEXT_COLUMNS, HP98770_TEXT_ROWS);
 
     memset(memory, 0, sizeof memory);
-    text_screen_write(screen, (const uint8_t *)text, strlen(text));
-    missing =
-        hp98770_alpha_write(screen, options & CURSOR, !(options & NO_OPTIONAL_ROM), store, memory);
-    text_screen_free(screen);
+    text_terminal_write(terminal, (const uint8_t *)text, strlen(text));
+    missing = hp98770_alpha_write(terminal, options & CURSOR, !(options & NO_OPTIONAL_ROM), store,
+                                  memory);
+    text_terminal_free(terminal);
 }
 
 #define assert_words(offset, ...)                                                                  \

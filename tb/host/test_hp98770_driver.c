@@ -142,7 +142,7 @@ static void cursors_are_placed_by_their_middles(void **state)
     hp98770_cursor(&driver, HP98770_CURSOR_CROSS, INK_RED, 10, 3);
     assert_int_equal(display.loaded[0xE], 0xFFFF ^ (480 << 6 | INK_RED));
     assert_int_equal(display.loaded[0xF], 113 << 6 | 2);
-    hp98770_reset(&driver);
+    hp98770_cursor(&driver, HP98770_CURSOR_NONE, INK_WHITE, 0, 0);
     assert_int_equal(display.loaded[0xF], 0);
 }
 

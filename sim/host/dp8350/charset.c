@@ -25,7 +25,7 @@ static uint8_t glyph_of(uint32_t code_point, struct missing_characters *missing)
 
 uint8_t dp8350_cell_code(struct text_cell cell, struct missing_characters *missing)
 {
-    const bool lit_ground = cell.background != TEXT_BLACK && cell.background != TEXT_DEFAULT;
+    const bool lit_ground = text_colour_is_lit(cell.background);
     return glyph_of(cell.code_point, missing) | (cell.inverse != lit_ground ? INVERSE : 0);
 }
 

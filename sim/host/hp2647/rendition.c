@@ -1,20 +1,21 @@
 #include "host/hp2647/rendition.h"
 
+#include "host/dither.h"
 #include "host/hp2647/screen.h"
 
 /* Of the eight colours, green, yellow, cyan and white are light. */
 enum { LIGHT = 96 };
 
-/* 0..255, by the weights of ITU-R BT.601. */
-static uint32_t luma(uint32_t colour)
+static uint8_t luminance_of(uint32_t colour)
 {
-    return (77 * (colour >> 16 & 0xFF) + 150 * (colour >> 8 & 0xFF) + 29 * (colour & 0xFF)) >> 8;
+    return luminance(
+        (struct rgb){(uint8_t)(colour >> 16), (uint8_t)(colour >> 8), (uint8_t)colour});
 }
 
 uint8_t hp_text_enhancements(const struct ansi_pen *pen)
 {
-    const uint32_t background = luma(pen->background);
-    const bool on_light = background >= LIGHT || background > luma(pen->foreground);
+    const uint8_t background = luminance_of(pen->background);
+    const bool on_light = background >= LIGHT || background > luminance_of(pen->foreground);
     uint8_t enhancements = 0;
 
     if (pen->blink)
@@ -30,5 +31,5 @@ uint8_t hp_text_enhancements(const struct ansi_pen *pen)
 
 uint8_t hp_erased_enhancements(const struct ansi_pen *pen)
 {
-    return luma(pen->background) >= LIGHT ? HP_INVERSE : 0;
+    return luminance_of(pen->background) >= LIGHT ? HP_INVERSE : 0;
 }

@@ -1,13 +1,14 @@
 #include "host/hp98770/alpha.h"
 
 #include "host/hp98770/charset.h"
+#include "host/hp98770/mainframe.h"
 
 enum control_word { NEW_ADDRESS = 0x8000, END_OF_LINE = 0x8020 };
 
 /* A full row and its link. Each row has its own place, so a change to one moves no other. */
-enum { ROW_WORDS = HP98770_TEXT_COLUMNS + 2, LAST_OFFSET = 0x1DFF };
+enum { ROW_WORDS = HP98770_TEXT_COLUMNS + 2 };
 
-_Static_assert(HP98770_ALPHA_START + (HP98770_TEXT_ROWS + 1) * ROW_WORDS <= LAST_OFFSET,
+_Static_assert(HP98770_ALPHA_START + (HP98770_TEXT_ROWS + 1) * ROW_WORDS < HP98770_BUFFER_WORDS,
                "the list fits in the buffer");
 
 struct list {
@@ -20,23 +21,18 @@ struct lettering {
     struct missing_characters missing;
 };
 
-static bool is_lit(enum text_colour colour)
-{
-    return colour != TEXT_BLACK && colour != TEXT_DEFAULT;
-}
-
 static uint16_t on_black(enum text_colour colour)
 {
-    return (uint16_t)((is_lit(colour) ? colour : TEXT_WHITE) << HP98770_COLOUR_SHIFT);
+    return (uint16_t)((text_colour_is_lit(colour) ? colour : TEXT_WHITE) << HP98770_COLOUR_SHIFT);
 }
 
 /* A cell has one colour and black. The ground has first claim on the colour. */
 static uint16_t colours(struct text_cell cell)
 {
     if (!cell.inverse)
-        return is_lit(cell.background) ? on_black(cell.background) | HP98770_INVERSE
-                                       : on_black(cell.foreground);
-    if (cell.foreground == TEXT_BLACK && is_lit(cell.background))
+        return text_colour_is_lit(cell.background) ? on_black(cell.background) | HP98770_INVERSE
+                                                   : on_black(cell.foreground);
+    if (cell.foreground == TEXT_BLACK && text_colour_is_lit(cell.background))
         return on_black(cell.background);
     return on_black(cell.foreground) | HP98770_INVERSE;
 }
@@ -98,18 +94,18 @@ void hp98770_alpha_write_page(const struct hp98770_page *page, hp98770_alpha_sto
     store_row(&list, HP98770_TEXT_ROWS, NULL, 0, HP98770_TEXT_ROWS);
 }
 
-struct missing_characters hp98770_alpha_write(const struct text_screen *screen, bool show_cursor,
-                                              bool has_optional_rom, hp98770_alpha_store *store,
-                                              void *context)
+struct missing_characters hp98770_alpha_write(const struct text_terminal *terminal,
+                                              bool show_cursor, bool has_optional_rom,
+                                              hp98770_alpha_store *store, void *context)
 {
-    const struct text_cursor cursor = text_screen_cursor(screen);
+    const struct text_cursor cursor = text_terminal_cursor(terminal);
     struct lettering lettering = {has_optional_rom};
     struct hp98770_page page;
 
     for (int row = 0; row < HP98770_TEXT_ROWS; row++)
         for (int column = 0; column < HP98770_TEXT_COLUMNS; column++)
             page.words[row][column] =
-                character_word(&lettering, text_screen_cell(screen, row, column));
+                character_word(&lettering, text_terminal_cell(terminal, row, column));
     if (show_cursor && cursor.visible)
         page.words[cursor.row][cursor.column] |= HP98770_CURSOR;
     hp98770_alpha_write_page(&page, store, context);

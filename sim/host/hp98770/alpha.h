@@ -6,7 +6,7 @@
 #include <stdint.h>
 
 #include "host/stand_in.h"
-#include "host/text_screen.h"
+#include "host/text_terminal.h"
 
 enum { HP98770_TEXT_COLUMNS = 80, HP98770_TEXT_ROWS = 30 };
 
@@ -32,9 +32,9 @@ typedef void hp98770_alpha_store(void *context, uint16_t offset, uint16_t word);
 void hp98770_alpha_write_page(const struct hp98770_page *page, hp98770_alpha_store *store,
                               void *context);
 
-/* `screen` has the size above. The cursor shows if both `show_cursor` and the text allow it. */
-struct missing_characters hp98770_alpha_write(const struct text_screen *screen, bool show_cursor,
-                                              bool has_optional_rom, hp98770_alpha_store *store,
-                                              void *context);
+/* `terminal` has the size above. The cursor shows if both `show_cursor` and the text allow it. */
+struct missing_characters hp98770_alpha_write(const struct text_terminal *terminal,
+                                              bool show_cursor, bool has_optional_rom,
+                                              hp98770_alpha_store *store, void *context);
 
 #endif

@@ -68,14 +68,6 @@ void hp98770_end(struct hp98770_driver *driver)
     select_without_interrupt(driver, LOAD_END_POINTS);
 }
 
-void hp98770_reset(struct hp98770_driver *driver)
-{
-    hp98770_begin(driver);
-    hp98770_colour_map(driver, INK_RED, INK_GREEN, INK_BLUE);
-    hp98770_cursor(driver, HP98770_CURSOR_NONE, INK_WHITE, 0, 0);
-    hp98770_end(driver);
-}
-
 void hp98770_colour_map(struct hp98770_driver *driver, uint8_t red, uint8_t green, uint8_t blue)
 {
     send(driver, SET_COLOUR_MAP, (red & 7U) | (green & 7U) << 3 | (blue & 7U) << 6);

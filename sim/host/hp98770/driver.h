@@ -44,9 +44,6 @@ enum hp98770_cursor_kind {
 
 /* These are whole jobs: they assume nothing of the registers, and leave interrupts off. */
 
-/* Turns graphics on, with plain colours and no cursor. Memory stays as it is. */
-void hp98770_reset(struct hp98770_driver *driver);
-
 /* Draws over what is there. */
 void hp98770_plot(struct hp98770_driver *driver, const struct drawing *drawing);
 

@@ -1,8 +1,10 @@
 #include "host/hp98770/mainframe.h"
 
+#include "host/hp98770/alpha.h"
+
 enum { ACCESS_CLOCKS = 15 }; /* half a microsecond */
 enum { GRAPHICS_ON = 0x8000, ALPHA_ON = 0x4000, ADDRESS_BITS = 0x1FFF };
-enum { NOT_A_CHARACTER = 0x8000, BLINK_OR_CURSOR = 0x0500 };
+enum { NOT_A_CHARACTER = 0x8000, BLINK_OR_CURSOR = HP98770_BLINK | HP98770_CURSOR };
 
 struct hp98770_ida_reply hp98770_mainframe_answer(struct hp98770_mainframe *mainframe,
                                                   uint64_t clock, bool br, bool stm,

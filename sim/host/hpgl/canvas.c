@@ -106,8 +106,7 @@ static void add_line(struct canvas *canvas, struct ink ink, struct point from, s
                      (uint16_t)fmin(round(period), UINT16_MAX), point_round(from), point_round(to));
 }
 
-/* At most what a fill costs: its area, a line for each dot of its edge, and the search for those.
- */
+/* The most that a fill costs: its area, a line for each dot of its edge, and finding those. */
 static double dots_to_fill(const struct polygon *polygon)
 {
     const struct path *const outline = &polygon->outline;

@@ -15,8 +15,7 @@ struct stroke_font {
     struct missing_characters missing;
 };
 
-/* Any code_point has a glyph: in Unicode, or in HP's Roman-8. All are empty if the font is missing.
- */
+/* Any character of Unicode or HP's Roman-8 has a glyph. All are empty if the font is missing. */
 const struct path *stroke_font_glyph(struct stroke_font *font, uint32_t code_point, bool roman_8);
 
 /* Fails if the font was wanted and is missing. */

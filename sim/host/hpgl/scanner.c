@@ -12,8 +12,7 @@
 static const char digits[] = "0123456789";
 static const char separators[] = ", \t\r\n";
 
-/* Whether a CR stands anywhere but in a label, where it may only be meant to return the carriage.
- */
+/* Whether a CR stands outside the labels, in which it may only mean to return the carriage. */
 static bool has_return_between_labels(const struct bytes *text)
 {
     struct scanner scanner = scanner_new(text);

@@ -1,4 +1,4 @@
-#include "io/terminfo.h"
+#include "host/terminfo.h"
 
 #include "io/input.h"
 #include "io/path.h"

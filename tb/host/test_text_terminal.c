@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "host/text_screen.h"
+#include "host/text_terminal.h"
 #include "io/utf8.h"
 
 #define ESC "\033"
@@ -11,18 +11,18 @@
 enum { COLUMNS = 10, ROWS = 3 };
 
 /* After the last text played. */
-static struct text_screen *screen;
+static struct text_terminal *terminal;
 
 /* A character at a time, so that every sequence is split. */
 static void play_as(const char *text, bool raw)
 {
-    text_screen_free(screen);
-    screen = text_screen_new(COLUMNS, ROWS);
-    text_screen_set_raw(screen, raw);
+    text_terminal_free(terminal);
+    terminal = text_terminal_new(COLUMNS, ROWS);
+    text_terminal_set_raw(terminal, raw);
     for (const uint8_t *at = (const uint8_t *)text, *const end = at + strlen(text); at < end;) {
         const uint8_t *const start = at;
         utf8_next(&at, end);
-        text_screen_write(screen, start, (size_t)(at - start));
+        text_terminal_write(terminal, start, (size_t)(at - start));
     }
 }
 
@@ -33,7 +33,7 @@ static void play(const char *text)
 
 static struct text_cell cell(int column)
 {
-    return text_screen_cell(screen, 0, column);
+    return text_terminal_cell(terminal, 0, column);
 }
 
 /* The rows, each without its last spaces and ended by a bar. */
@@ -44,7 +44,7 @@ static const char *page(void)
 
     for (int row = 0; row < ROWS; row++) {
         for (int column = 0; column < COLUMNS; column++)
-            text[size++] = (char)text_screen_cell(screen, row, column).code_point;
+            text[size++] = (char)text_terminal_cell(terminal, row, column).code_point;
         while (size > 0 && text[size - 1] == ' ')
             size--;
         text[size++] = '|';
@@ -148,20 +148,20 @@ static void the_cursor_moves_and_hides(void **state)
 {
     (void)state;
     play(CSI "2;99H");
-    assert_int_equal(text_screen_cursor(screen).row, 1);
-    assert_int_equal(text_screen_cursor(screen).column, COLUMNS - 1);
-    assert_true(text_screen_cursor(screen).visible);
+    assert_int_equal(text_terminal_cursor(terminal).row, 1);
+    assert_int_equal(text_terminal_cursor(terminal).column, COLUMNS - 1);
+    assert_true(text_terminal_cursor(terminal).visible);
     play(CSI "?25l");
-    assert_false(text_screen_cursor(screen).visible);
+    assert_false(text_terminal_cursor(terminal).visible);
 }
 
 static void unknown_sequences_are_skipped_and_counted(void **state)
 {
     (void)state;
     assert_page(ESC "]0;title\aa" ESC "]8;;link" ESC "\\b", "ab|||");
-    assert_int_equal(text_screen_unknown_sequences(screen), 0);
+    assert_int_equal(text_terminal_unknown_sequences(terminal), 0);
     assert_page(CSI "5ya" ESC "Pq#0" ESC "\\b" CSI "1\nc", "ab|c||");
-    assert_int_equal(text_screen_unknown_sequences(screen), 3);
+    assert_int_equal(text_terminal_unknown_sequences(terminal), 3);
 }
 
 int main(void)
@@ -179,6 +179,6 @@ int main(void)
     };
     const int failures = cmocka_run_group_tests(tests, NULL, NULL);
 
-    text_screen_free(screen);
+    text_terminal_free(terminal);
     return failures;
 }

@@ -1,6 +1,6 @@
 /* Tells the programs that this one starts what terminal they have, whatever the system knows. */
-#ifndef IO_TERMINFO_H
-#define IO_TERMINFO_H
+#ifndef HOST_TERMINFO_H
+#define HOST_TERMINFO_H
 
 #include "io/error.h"
 
