@@ -35,6 +35,22 @@ static enum source_kind kind_by_name(struct script_reader reader, const char *pa
     return SOURCE_UNKNOWN;
 }
 
+/* Files that would otherwise be played as text, and show as rubbish. */
+static bool check_not_foreign(const char *path, const struct bytes *file, struct error *error)
+{
+    static const char *const formats[][2] = {
+        {"\xFF\xD8\xFF", "a JPEG picture: convert it to PNG"},
+        {"GIF87a", "a GIF picture: convert it to PNG"},
+        {"GIF89a", "a GIF picture: convert it to PNG"},
+        {"\x1F\x8B\x08", "gzipped: unpack it first"},
+        {"PK\3\4", "a ZIP archive or an office document: unpack it, or save it as text"},
+    };
+    for (size_t i = 0; i < COUNT_OF(formats); i++)
+        if (bytes_start_with(file, formats[i][0]))
+            return fail(error, "%s: it is %s", path, formats[i][1]);
+    return true;
+}
+
 static enum source_kind kind_by_content(struct script_reader reader, const struct bytes *file,
                                         const struct bytes *text)
 {
@@ -96,7 +112,9 @@ bool source_parse(struct script_reader reader, struct source source, const struc
     case SOURCE_SCRIPT: good = script_parse(reader, path, &text, steps, error); break;
     case SOURCE_PICTURE: good = add_picture(reader.vocabulary, path, file, steps, error); break;
     case SOURCE_HPGL: good = add_plot(reader.vocabulary, path, file, steps, error); break;
-    default: good = add_text(reader.vocabulary, path, source.raw ? file : &text, steps, error);
+    default:
+        good = (told == SOURCE_TEXT || source.raw || check_not_foreign(path, file, error)) &&
+               add_text(reader.vocabulary, path, source.raw ? file : &text, steps, error);
     }
     bytes_free(&text);
     if (!good && told == SOURCE_UNKNOWN && reader.vocabulary->takes_text)

@@ -1,22 +1,32 @@
 #include "io/csv.h"
 
-#include "io/memory.h"
+#include "io/utf8.h"
 
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
+static bool is_padding(uint32_t code_point)
+{
+    return code_point == ' ' || code_point == '\t' || code_point == '"' || code_point == '\'' ||
+           code_point == NO_BREAK_SPACE;
+}
+
 static char *trim(char *cell)
 {
-    static const char padding[] = " \t\"'\xC2\xA0";
-    size_t length = strlen(cell);
+    const size_t length = strlen(cell);
     if (isdigit((unsigned char)cell[0]) && isdigit((unsigned char)cell[length - 1]))
         return cell;
-    while (length > 0 && strchr(padding, cell[length - 1]))
-        cell[--length] = '\0';
-    while (*cell && strchr(padding, *cell) && strncmp(cell, "\u00B5", 2) != 0)
-        cell++;
-    return cell;
+    const uint8_t *const text = (const uint8_t *)cell;
+    size_t start = 0, end = 0;
+    for (const uint8_t *at = text; at < text + length;) {
+        if (!is_padding(utf8_next(&at, text + length)))
+            end = (size_t)(at - text);
+        else if (end == 0)
+            start = (size_t)(at - text);
+    }
+    cell[end] = '\0';
+    return end > 0 ? cell + start : cell;
 }
 
 void csv_split(char *line, char separator, struct csv_row *row)

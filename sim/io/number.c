@@ -60,11 +60,14 @@ long double time_unit(const char *name)
         {"s", "second", 1},
         {"sec", "secs", 1},
         {"ms", "millisecond", 1e-3L},
+        {"msec", "msecs", 1e-3L},
         {"us", "microsecond", 1e-6L},
         {"\u00B5s", "\u03BCs", 1e-6L},
         {"\xB5s", "usec", 1e-6L}, /* in Latin-1 */
         {"ns", "nanosecond", 1e-9L},
+        {"nsec", "nsecs", 1e-9L},
         {"ps", "picosecond", 1e-12L},
+        {"psec", "psecs", 1e-12L},
         {"fs", "femtosecond", 1e-15L},
     };
     for (size_t i = 0; i < COUNT_OF(units); i++)

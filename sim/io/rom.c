@@ -14,8 +14,6 @@
 #include <string.h>
 #include <zlib.h>
 
-enum { NO_BREAK_SPACE = 0xA0 };
-
 /* What a file's bytes are, when read as text. */
 struct census {
     size_t size, digits, others, blanks; /* hex digits, other visible characters, and white space */
@@ -74,8 +72,6 @@ static enum rom_format format_of_text(const struct bytes *text, struct census ce
         return ROM_RAW;
     if (is_bdf(string))
         return ROM_BDF;
-    if (is_font_art(string))
-        return ROM_TEXT_ART;
     for (const char *line = string; *line; line += strcspn(line, "\r\n")) {
         line += strspn(line, " \t\r\n\f");
         if (is_intel_hex(line))
@@ -85,6 +81,8 @@ static enum rom_format format_of_text(const struct bytes *text, struct census ce
         if (is_data_io(line))
             return ROM_DATA_IO;
     }
+    if (is_font_art(string)) /* after those, whose title may well be "Font ROM" */
+        return ROM_TEXT_ART;
     return is_readmemh(census) ? ROM_READMEMH : ROM_RAW;
 }
 

@@ -127,12 +127,23 @@ static bool read_motorola(struct reader *reader, const char *word, struct error 
     return true;
 }
 
-/* Comments and titles are passed over, but not what may be a damaged record. */
+/* It may be damaged, even in its first digits. Were a first or last one lost, no gap would show. */
+static bool may_be_record(const char *word)
+{
+    size_t digits = 0;
+    for (const char *at = word; *at; at++)
+        digits += isxdigit((uint8_t)*at) != 0;
+    return word[0] == ':' || count_hex_digits(word + 1) >= SHORTEST_RECORD ||
+           (digits > SHORTEST_RECORD && toupper((uint8_t)word[0]) == 'S' &&
+            digits > strlen(word) * 3 / 4);
+}
+
+/* Comments and titles are passed over. */
 static bool read_line(struct reader *reader, char *line, record_reader *read, struct error *error)
 {
     line[strcspn(line, ";#/")] = '\0';
     for (const char *word; (word = next_word(&line));) {
-        if (count_hex_digits(word + 1) < SHORTEST_RECORD && word[0] != ':')
+        if (!may_be_record(word))
             continue;
         if (reader->ended)
             return fail(error, "a record follows the end record: are these two files in one?");

@@ -4,7 +4,7 @@
 
 #include "io/memory.h"
 
-enum { REPLACEMENT_CHARACTER = 0xFFFD, LAST_CODE_POINT = 0x10FFFF };
+enum { NO_BREAK_SPACE = 0xA0, REPLACEMENT_CHARACTER = 0xFFFD, LAST_CODE_POINT = 0x10FFFF };
 
 /* The length of the well-formed character at `at`, which is before `end`; 0 if there is none. */
 size_t utf8_length(const uint8_t *at, const uint8_t *end);

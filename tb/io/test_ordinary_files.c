@@ -39,6 +39,16 @@ static void text_shows_alike_on_every_board_with_one_warning(void **state)
     }
 }
 
+static void a_foreign_file_is_refused_unless_it_is_said_to_be_text(void **state)
+{
+    (void)state;
+    shell(2, "echo 'IN;PD9,9;' | gzip > a.hpgl.gz; foretrace run hp98770 a.hpgl.gz");
+    assert_has(shell_err(), "a.hpgl.gz: it is gzipped");
+    shell(2, "printf '\\377\\330\\377\\340' > a.jpg; foretrace run dp8350 a.jpg");
+    assert_has(shell_err(), "a JPEG picture");
+    shell(0, "foretrace run dp8350 a.jpg --as text && foretrace run dp8350 a.jpg --set raw=1");
+}
+
 static void scripts_and_option_files_read_alike(void **state)
 {
     (void)state;
@@ -150,6 +160,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         scratch_test(text_shows_alike_on_every_board_with_one_warning),
+        scratch_test(a_foreign_file_is_refused_unless_it_is_said_to_be_text),
         scratch_test(scripts_and_option_files_read_alike),
         scratch_test(captures_read_alike),
         scratch_test(what_is_past_a_limit_is_refused_before_the_run),

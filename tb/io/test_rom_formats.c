@@ -44,6 +44,7 @@ static void each_format_is_known_however_it_was_saved(void **state)
         {ROM_INTEL_HEX, 0, BYTES(":020002000304F5\n:020000000102FB\n" INTEL_DATA INTEL_END)},
         {ROM_INTEL_HEX, 0x12340, BYTES(":020000021234B6\n" INTEL_DATA INTEL_END)},
         {ROM_INTEL_HEX, 0x12340000, BYTES(":020000041234B4\n" INTEL_DATA INTEL_END)},
+        {ROM_INTEL_HEX, 0, BYTES("Font ROM, SN74S287, 2024-01-15\n" INTEL_DATA INTEL_END)},
         {ROM_S_RECORDS, 0, BYTES("S0030000FC\n" MOTOROLA_DATA MOTOROLA_END)},
         {ROM_S_RECORDS, 0, BYTES("s107000001020304ee\r\ns5030001fb")},
         {ROM_S_RECORDS, 0x80000000, BYTES("S30980000000010203046C\nS70500000000FA\n")},
@@ -110,6 +111,8 @@ static void a_bad_file_is_refused_with_its_line_and_cause(void **state)
          "bad checksum: the record has EF, and its bytes call for EE"},
         {BYTES(MOTOROLA_DATA), "the file is cut short"},
         {BYTES(MOTOROLA_DATA "S5030002FA\n"), "rom:2: this counts 2 data records, but 1 came"},
+        {BYTES("S107O00001020304EE\nS107000401020304EA\n" MOTOROLA_END),
+         "rom:1: the record has 'O"},
         {BYTES("S4030000FC\n"), "is not an S-record"},
         {BYTES("S3030000FC\n"), "too short for its address"},
         {BYTES("$A0000,\n01,02,\n03,\nSUM=000A"), "rom:4: bad checksum: the sum is given as 000A, "
