@@ -61,8 +61,9 @@ static bool is_readmemh(struct census census)
     const size_t words = census.digits + census.blanks;
     if (census.digits == 0 || census.blanks == 0)
         return false;
-    return census.controls == 0 ? words + census.others > census.size * 3 / 4
-                                : census.digits > census.size / 4 && words > census.size * 3 / 4;
+    const bool few_controls = census.controls <= census.size / 32;
+    return few_controls ? words + census.others > census.size * 3 / 4
+                        : census.digits > census.size / 4 && words > census.size * 3 / 4;
 }
 
 static enum rom_format format_of_text(const struct bytes *text, struct census census)

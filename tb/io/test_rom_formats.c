@@ -59,6 +59,9 @@ static void each_format_is_known_however_it_was_saved(void **state)
          BYTES("// прочитано программатором\n1\u00A02\xA0"
                "3 4")},
         {ROM_READMEMH, 0, BYTES("01 02\0\n03 04\n")},
+        {ROM_READMEMH, 0,
+         BYTES(
+             "// Its words outnumber its digits: \33[m\0\n1 2 3 4 // most of this is only text\n")},
         {ROM_RAW, 0, BYTES("\1\2\3\4")},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++)
