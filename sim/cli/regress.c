@@ -87,6 +87,8 @@ static bool take_runner(struct runner *runner, const struct plan *plan,
         .fail_fast = option_value(arguments, "fail-fast"),
         .report = option_value(arguments, "json") ? NULL : report_print_result,
     };
+    if (folder && !*folder)
+        return fail(error, "--failures: the name is empty");
     return option_number(arguments, "jobs", 1, JOBS_LIMIT, &runner->jobs, error) &&
            take_damage(&runner->circumstances.damage, plan, arguments, error);
 }

@@ -53,12 +53,28 @@ struct bytes failure_repeat_line(const struct circumstances *circumstances, cons
     return line;
 }
 
-/* FOLDER/hp98770-test-b-seed-1 */
+/* With any that are missing above it. */
+static bool make_folder(const char *folder, struct error *error)
+{
+    char *const path = format_string("%s/", folder);
+    bool made = true;
+    for (char *slash = path; made && (slash = strchr(slash + 1, '/'));) {
+        *slash = '\0';
+        made = mkdir(path, 0777) == 0 || errno == EEXIST ||
+               fail(error, "%s: %s", path, strerror(errno));
+        *slash = '/';
+    }
+    free(path);
+    return made;
+}
+
+/* FOLDER/hp98770-test-b-seed-1, which no command may take for an option. */
 static char *stem_of(const struct circumstances *circumstances, const char *name)
 {
-    char *const stem =
-        format_string("%s/%s-seed-%u", circumstances->folder, name, circumstances->seed);
-    for (char *at = stem + strlen(circumstances->folder) + 1; *at; at++)
+    const char *const folder = circumstances->folder;
+    char *const stem = format_string("%s%s/%s-seed-%u", *folder == '-' ? "./" : "", folder, name,
+                                     circumstances->seed);
+    for (char *at = strrchr(stem, '/') - strcspn(name, "/"); *at; at++)
         if (strchr("/:.", *at))
             *at = '-';
     return stem;
@@ -98,13 +114,11 @@ static void note_run(const struct circumstances *circumstances, const struct tes
 void failure_save(const struct circumstances *circumstances, const char *name,
                   struct test_case *test, const struct outcome *outcome, FILE *notes)
 {
-    const char *const folder = circumstances->folder;
     char *const stem = stem_of(circumstances, name);
     char *const script = format_string("%s.scn", stem);
     struct error error;
 
-    bool saved = mkdir(folder, 0777) == 0 || errno == EEXIST ||
-                 fail(&error, "%s: %s", folder, strerror(errno));
+    bool saved = make_folder(circumstances->folder, &error);
     if (saved)
         shrink(test, &circumstances->damage, outcome);
     saved = saved && (test->input || write_script(test, script, name, circumstances->seed, &error));

@@ -77,6 +77,14 @@ static void fail_fast_reports_nothing_after_the_first_failure(void **state)
     assert_string_equal(shell_out(), "1\n");
 }
 
+static void the_folder_of_failures_is_made_whatever_its_name(void **state)
+{
+    (void)state;
+    shell(1, "foretrace regress tms9927/random-1 --fault bl=1 --failures -a/b.c/ > report");
+    shell(1, "eval \"$(sed -n 's/^ *shrunk: //p' report)\"");
+    shell(0, "test -s ./-a/b.c/tms9927-random-1-seed-1.gtkw");
+}
+
 /* From several seeds, since the flip-flop that applies a fault once started at random too. */
 static void a_stuck_net_fails_whatever_the_power_on_state(void **state)
 {
@@ -145,6 +153,7 @@ static void bad_use_is_refused_before_any_case_runs(void **state)
         {"--shard 3/2", "--shard"},
         {"--shard 1", "expected I/N"},
         {"--shard 0/0", "--shard"},
+        {"--failures ''", "--failures"},
         {"--jobs 0", "--jobs"},
         {"--seed -1", "--seed"},
         {"--count many", "--count"},
@@ -171,6 +180,7 @@ int main(void)
         scratch_test(a_result_depends_on_the_seed_and_not_on_jobs_or_shards),
         scratch_test(a_failure_is_shrunk_and_both_of_its_commands_repeat_it),
         scratch_test(fail_fast_reports_nothing_after_the_first_failure),
+        scratch_test(the_folder_of_failures_is_made_whatever_its_name),
         scratch_test(a_stuck_net_fails_whatever_the_power_on_state),
         scratch_test(a_case_that_crashes_fails_and_the_next_still_runs),
         scratch_test(shards_merge_and_a_lost_one_fails),
