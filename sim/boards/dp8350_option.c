@@ -1,5 +1,6 @@
 #include "boards/dp8350_option.h"
 
+#include "io/lines.h"
 #include "io/lookup.h"
 #include "io/text.h"
 

@@ -1,6 +1,6 @@
 #include "cli/json.h"
 
-#include "io/text.h"
+#include "io/utf8.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -19,7 +19,7 @@ void json_add_count(cJSON *object, const char *key, uint64_t count)
 
 void json_add_text(cJSON *object, const char *key, const char *text)
 {
-    char *const valid = text_as_valid_utf8(text);
+    char *const valid = utf8_made_valid(text);
     cJSON_AddStringToObject(object, key, valid);
     free(valid);
 }

@@ -2,7 +2,7 @@
 
 #include "bench/savefile.h"
 #include "io/input.h"
-#include "io/text.h"
+#include "io/lines.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,8 +1,8 @@
 #include "cli/wave_view.h"
 
 #include "io/input.h"
+#include "io/lines.h"
 #include "io/lookup.h"
-#include "io/text.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -1,5 +1,6 @@
 #include "host/script.h"
 
+#include "io/lines.h"
 #include "io/lookup.h"
 #include "io/number.h"
 #include "io/text.h"

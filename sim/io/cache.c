@@ -1,5 +1,6 @@
 #include "io/cache.h"
 
+#include "io/hash.h"
 #include "io/input.h"
 #include "io/output.h"
 
@@ -8,13 +9,6 @@
 #include <sys/stat.h>
 
 enum { SLOTS = 31 }; /* files, which bounds the cache's size */
-
-uint64_t hash_bytes(uint64_t hash, const void *data, size_t size)
-{
-    for (size_t at = 0; at < size; at++)
-        hash = hash_word(hash, ((const uint8_t *)data)[at]);
-    return hash_word(hash, size);
-}
 
 /* NULL if the user has no home. */
 static char *path_of(uint64_t key)

@@ -6,14 +6,6 @@
 
 #include <stdbool.h>
 
-static inline uint64_t hash_word(uint64_t hash, uint64_t word)
-{
-    hash = (hash ^ word) * UINT64_C(0x9E3779B97F4A7C15) + 1;
-    return hash ^ hash >> 29;
-}
-
-uint64_t hash_bytes(uint64_t hash, const void *data, size_t size);
-
 /* False, with nothing to free, if it is missing, stale or damaged. */
 bool cache_load(uint64_t key, struct bytes *data);
 

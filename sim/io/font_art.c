@@ -1,7 +1,7 @@
 #include "io/font_art.h"
 
+#include "io/lines.h"
 #include "io/number.h"
-#include "io/text.h"
 
 #include <string.h>
 #include <strings.h>

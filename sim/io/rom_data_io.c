@@ -1,9 +1,9 @@
 #include "io/rom_data_io.h"
 
 #include "io/ascii.h"
+#include "io/lines.h"
 #include "io/number.h"
 #include "io/rom_pieces.h"
-#include "io/text.h"
 
 #include <string.h>
 #include <strings.h>

@@ -1,8 +1,8 @@
 #include "io/rom_readmemh.h"
 
+#include "io/lines.h"
 #include "io/number.h"
 #include "io/rom_pieces.h"
-#include "io/text.h"
 
 #include <string.h>
 

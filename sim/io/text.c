@@ -2,7 +2,6 @@
 
 #include "io/ascii.h"
 #include "io/encoding.h"
-#include "io/utf8.h"
 
 #include <string.h>
 
@@ -40,67 +39,7 @@ void text_decode(struct bytes *text)
                 text->data[at] = '\n';
 }
 
-char *lines_next(struct lines *lines)
-{
-    char *const line = lines->rest, *const end = line + strcspn(line, "\r\n");
-    if (*line == '\0')
-        return NULL;
-    /* A CRLF that was converted again is CR CR LF. */
-    const size_t returns = end[0] != '\r' ? 0 : end[1] == '\r' && end[2] == '\n' ? 2 : 1;
-    lines->rest = end + returns + (end[returns] == '\n');
-    *end = '\0';
-    lines->number++;
-    return line;
-}
-
-/* What is pasted from a page on the web may have no-break spaces. */
-static size_t blank_length(const char *text)
-{
-    if (*text != '\0' && strchr(" \t\r\f\v", *text))
-        return 1;
-    return strncmp(text, "\xC2\xA0", 2) == 0 ? 2 : 0;
-}
-
-char *skip_blanks(char *text)
-{
-    while (blank_length(text) > 0)
-        text += blank_length(text);
-    return text;
-}
-
-char *next_word(char **rest)
-{
-    char *const word = skip_blanks(*rest), *end = word;
-    while (*end != '\0' && blank_length(end) == 0)
-        end++;
-    *rest = end + blank_length(end);
-    *end = '\0';
-    return *word ? word : NULL;
-}
-
-void strip_comment(char *line, const char *mark)
-{
-    char *const comment = strstr(line, mark);
-    if (comment)
-        *comment = '\0';
-}
-
 bool text_has_nul(const struct bytes *text)
 {
     return memchr(text->data, 0, text->size) != NULL;
-}
-
-char *text_as_valid_utf8(const char *text)
-{
-    struct bytes valid = {0};
-    bytes_append(&valid, "", 0);
-    for (const uint8_t *at = (const uint8_t *)text, *const end = at + strlen(text); at < end;) {
-        const size_t length = utf8_length(at, end);
-        if (length > 0)
-            bytes_append(&valid, at, length);
-        else
-            utf8_push(&valid, REPLACEMENT_CHARACTER);
-        at += length > 0 ? length : 1;
-    }
-    return (char *)valid.data;
 }

@@ -1,6 +1,7 @@
 #include "io/utf8.h"
 
 #include <stdbool.h>
+#include <string.h>
 #include <uchar.h>
 
 static bool is_character(uint32_t code_point)
@@ -55,4 +56,19 @@ void utf8_push(struct bytes *text, uint32_t code_point)
     bytes_push(text, (uint8_t)(leads[trail] | code_point >> 6 * trail));
     while (trail-- > 0)
         bytes_push(text, (uint8_t)(0x80 | (code_point >> 6 * trail & 0x3F)));
+}
+
+char *utf8_made_valid(const char *text)
+{
+    struct bytes valid = {0};
+    bytes_append(&valid, "", 0);
+    for (const uint8_t *at = (const uint8_t *)text, *const end = at + strlen(text); at < end;) {
+        const size_t length = utf8_length(at, end);
+        if (length > 0)
+            bytes_append(&valid, at, length);
+        else
+            utf8_push(&valid, REPLACEMENT_CHARACTER);
+        at += length > 0 ? length : 1;
+    }
+    return (char *)valid.data;
 }

@@ -15,4 +15,7 @@ uint32_t utf8_next(const uint8_t **at, const uint8_t *end);
 /* What is no character, such as half of a surrogate pair, becomes U+FFFD. */
 void utf8_push(struct bytes *text, uint32_t code_point);
 
+/* A copy to free, with U+FFFD for each byte that is no part of a UTF-8 character. */
+char *utf8_made_valid(const char *text);
+
 #endif

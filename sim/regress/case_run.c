@@ -4,7 +4,7 @@
 #include "bench/files.h"
 #include "bench/wording.h"
 #include "boards/fault.h"
-#include "io/text.h"
+#include "io/lines.h"
 
 #include <stdlib.h>
 #include <string.h>

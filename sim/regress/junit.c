@@ -1,7 +1,7 @@
 #include "regress/report.h"
 
 #include "io/output.h"
-#include "io/text.h"
+#include "io/utf8.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -9,7 +9,7 @@
 /* XML 1.0 has no way to write most control codes, U+FFFE or U+FFFF. */
 static void write_escaped(FILE *xml, const char *text)
 {
-    char *const valid = text_as_valid_utf8(text);
+    char *const valid = utf8_made_valid(text);
     for (const char *at = valid; *at; at++) {
         const bool forbidden = strncmp(at, "\uFFFE", 3) == 0 || strncmp(at, "\uFFFF", 3) == 0;
         if (strchr("<>&\"\t\r\n", *at))

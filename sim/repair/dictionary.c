@@ -2,6 +2,7 @@
 
 #include "boards/machine.h"
 #include "io/cache.h"
+#include "io/hash.h"
 
 #include <pthread.h>
 #include <stdatomic.h>

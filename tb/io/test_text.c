@@ -1,6 +1,8 @@
 /* Text in each encoding, whole and as a stream. */
+#include "io/lines.h"
 #include "io/text.h"
 #include "io/text_stream.h"
+#include "io/utf8.h"
 
 #include <stdlib.h>
 #include <unistd.h>
@@ -40,7 +42,7 @@ static void text_is_decoded_however_it_was_saved(void **state)
 static void a_name_in_latin_1_becomes_valid_utf8(void **state)
 {
     (void)state;
-    char *const valid = text_as_valid_utf8("\xE9t\xC3\xA9\xC0\x80");
+    char *const valid = utf8_made_valid("\xE9t\xC3\xA9\xC0\x80");
     assert_string_equal(valid, "\xEF\xBF\xBDt\xC3\xA9\xEF\xBF\xBD\xEF\xBF\xBD");
     free(valid);
 }

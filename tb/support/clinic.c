@@ -1,6 +1,6 @@
 #include "support/clinic.h"
 
-#include "io/cache.h"
+#include "io/hash.h"
 #include "repair/intake.h"
 
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 #include "support/rig.h"
 
-#include "io/text.h"
+#include "io/lines.h"
 
 #include <inttypes.h>
 #include <stdlib.h>

@@ -1,0 +1,48 @@
+#include "io/lines.h"
+
+#include <string.h>
+
+char *lines_next(struct lines *lines)
+{
+    char *const line = lines->rest, *const end = line + strcspn(line, "\r\n");
+    if (*line == '\0')
+        return NULL;
+    /* A CRLF that was converted again is CR CR LF. */
+    const size_t returns = end[0] != '\r' ? 0 : end[1] == '\r' && end[2] == '\n' ? 2 : 1;
+    lines->rest = end + returns + (end[returns] == '\n');
+    *end = '\0';
+    lines->number++;
+    return line;
+}
+
+/* What is pasted from a page on the web may have no-break spaces. */
+static size_t blank_length(const char *text)
+{
+    if (*text != '\0' && strchr(" \t\r\f\v", *text))
+        return 1;
+    return strncmp(text, "\xC2\xA0", 2) == 0 ? 2 : 0;
+}
+
+char *skip_blanks(char *text)
+{
+    while (blank_length(text) > 0)
+        text += blank_length(text);
+    return text;
+}
+
+char *next_word(char **rest)
+{
+    char *const word = skip_blanks(*rest), *end = word;
+    while (*end != '\0' && blank_length(end) == 0)
+        end++;
+    *rest = end + blank_length(end);
+    *end = '\0';
+    return *word ? word : NULL;
+}
+
+void strip_comment(char *line, const char *mark)
+{
+    char *const comment = strstr(line, mark);
+    if (comment)
+        *comment = '\0';
+}

@@ -1,0 +1,24 @@
+/* The lines and words of decoded text. */
+#ifndef IO_LINES_H
+#define IO_LINES_H
+
+#include <stdint.h>
+
+/* Walks the text, cutting it up in place. Start with `.rest` at the text. */
+struct lines {
+    char *rest;
+    uint32_t number; /* of the line last returned, from 1 */
+};
+
+/* The next line, without its end, be that LF, CR or both; NULL after the last. */
+char *lines_next(struct lines *lines);
+
+char *skip_blanks(char *text);
+
+/* Cuts the next blank-separated word off `*rest`; NULL if there is none. */
+char *next_word(char **rest);
+
+/* Ends the line where `mark` first stands. */
+void strip_comment(char *line, const char *mark);
+
+#endif
