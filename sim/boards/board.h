@@ -9,6 +9,10 @@
 
 enum { ROMS_LIMIT = 8 };
 
+/* clang-format off */
+#define RAW_SETTING {"raw", {"0", "1"}, 0, "1: text goes to the terminal exactly as it is"}
+/* clang-format on */
+
 struct machine;
 struct setup;
 struct terminal;

@@ -24,7 +24,7 @@ static const struct setting settings[] = {
     [HALF_ROW] = {"half-row", {"0", "1"}, 0, "1: every other row is blank"},
     [CGPI] = {"cgpi", {"0", "1"}, 1, "0: a row is fetched on the line before its first"},
     [CURSOR] = {"cursor", {"off", "on"}, 1, "off: cursor enable does not reach the video"},
-    [RAW] = {"raw", {"0", "1"}, 0, "1: text goes to the terminal exactly as it is"},
+    [RAW] = RAW_SETTING,
     {0},
 };
 

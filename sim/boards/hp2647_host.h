@@ -32,7 +32,7 @@ enum { HP_CLOSED, HP_OPEN };
     [HP_C3] = {"c3", {"closed", "open"}, HP_CLOSED, "see c1"},                                     \
     [HP_STRETCH] = {"stretch", {"0", "1"}, 0, "1: the dot stretcher adds half a dot"},             \
     [HP_CURSOR] = {"cursor", {"off", "on"}, 1, "off: the cursor stays off the screen"},            \
-    [HP_RAW] = {"raw", {"0", "1"}, 0, "1: text goes to the terminal exactly as it is"}
+    [HP_RAW] = RAW_SETTING
 
 /* `dtc` is the path to Display Timing/Control, from the board's top module. */
 #define HP2647_ROMS(dtc)                                                                           \

@@ -96,7 +96,7 @@ const struct setting hp98770_settings[] = {
     [SET_DDA] = {"dda", {"manual", "mame"}, 0, "a vector steps early at a tie, or late as in MAME"},
     [SET_OPTIONAL] = {"optional-rom", {"0", "1"}, 1, "1: the optional character ROM is fitted"},
     [SET_CURSOR] = {"cursor", {"off", "on"}, 1, "off: played text has no cursor"},
-    [SET_RAW] = {"raw", {"0", "1"}, 0, "1: text goes to the terminal exactly as it is"},
+    [SET_RAW] = RAW_SETTING,
     [SET_PEN] = {"pen",
                  {"off"},
                  0,
