@@ -5,7 +5,7 @@
 #include "host/hp98770/test_pages.h"
 #include "host/hp98770/test_plots.h"
 
-enum { R5_INTERRUPT = 0x80, R5_KEYS = 0x200, KEY_REQUEST = 0x2 };
+enum { KEY_REQUEST = 0x2 };
 enum { KEYS = 8, PRESS_CLOCKS = HP98770_DOT_CLOCK_HZ / 50 };
 
 static void move(struct machine *machine, uint32_t setting, uint32_t value)

@@ -1,7 +1,5 @@
 #include "boards/hp98770_host.h"
 
-enum { R5_RESET = 1 << 5, R5_DMA = 1 << 6, R5_GRAPHICS = 1 << 8 };
-
 /* The tracker takes the bus once it has been idle this long, so as not to break up a job. */
 enum { IDLE_BUS_CLOCKS = 64 };
 

@@ -8,11 +8,12 @@
 #include "host/hp98770/driver.h"
 #include "host/hp98770/mainframe.h"
 #include "host/hp98770/photodiode.h"
+#include "host/hp98770/registers.h"
 #include "host/hp98770/tracker.h"
 #include "models/hp98770/model.h"
 
-/* The rest are not the board's, but what its user sees. */
-enum hp98770_port { R4 = 4, R5, R6, R7, LEFT_LEDS, RIGHT_LEDS, TRACKED_X, TRACKED_Y };
+/* A script's ports are the registers, and then these: what the user sees. */
+enum hp98770_port { LEFT_LEDS = R7 + 1, RIGHT_LEDS, TRACKED_X, TRACKED_Y };
 
 struct hp98770_host {
     struct hp98770_mainframe mainframe;

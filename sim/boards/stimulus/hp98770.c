@@ -24,11 +24,11 @@ static void draft_vectors(struct draft *draft)
     uint64_t *const seed = &draft->seed;
     const int reach = one_in(seed, 4) ? 400 : 24;
     const int x = random_between(seed, 0, 559), y = random_between(seed, 0, 454);
-    draft_step(draft, "out r5 0x%03X", R5_GRAPHICS | LOAD_END_POINT);
+    draft_step(draft, "out r5 0x%03X", R5_GRAPHICS | LOAD_END_POINTS);
     for (int point = 0; point < 4; point++) {
-        draft_word(draft, ~(uint32_t)(y + random_between(seed, 0, reach)) & 0x1FF);
-        draft_word(draft, (~(uint32_t)(x + random_between(seed, 0, reach)) & 0x3FF) |
-                              (point > 0 ? DRAW : 0));
+        draft_word(draft, ~(uint32_t)(y + random_between(seed, 0, reach)) & Y_MASK);
+        draft_word(draft, (~(uint32_t)(x + random_between(seed, 0, reach)) & X_MASK) |
+                              (point > 0 ? END_POINT_DRAW : 0));
     }
 }
 
@@ -89,9 +89,9 @@ static void draft_cursors(struct draft *draft)
     for (uint32_t frame = 0; frame < BLINK_FRAMES; frame++) {
         const uint32_t x = (uint32_t)random_between(seed, 95, 670);
         const uint32_t y = frame % 2 ? edges[frame / 2 % COUNT_OF(edges)] : random_below(seed, 512);
-        draft_step(draft, "out r5 0x%03X", R5_GRAPHICS | LOAD_CURSOR_Y);
-        draft_word(draft, (~y & 0x1FF) << 6 | random_below(seed, 7));
-        draft_step(draft, "out r5 0x%03X", R5_GRAPHICS | LOAD_CURSOR_X);
+        draft_step(draft, "out r5 0x%03X", R5_GRAPHICS | LOAD_Y_CURSOR);
+        draft_word(draft, (~y & Y_MASK) << 6 | random_below(seed, 7));
+        draft_step(draft, "out r5 0x%03X", R5_GRAPHICS | LOAD_X_CURSOR);
         draft_word(draft, x << 6 | frame % 3);
         draft_step(draft, "frames 1");
     }

@@ -5,9 +5,6 @@
 #include "boards/hp98770_host.h"
 #include "boards/stimulus.h"
 
-enum { R5_GRAPHICS = 1 << 8, R5_KEYS = 1 << 9, R5_PEN = 1 << 10, DRAW = 1 << 10 };
-enum { LOAD_X = 8, LOAD_Y, LOAD_END_POINT = 0xD, LOAD_CURSOR_Y, LOAD_CURSOR_X };
-
 /* Mostly characters and ends of line, and addresses that stay in the buffer. */
 static inline uint32_t list_word(uint64_t *seed)
 {

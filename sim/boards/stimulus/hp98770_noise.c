@@ -84,20 +84,20 @@ static uint32_t command_word(struct player *player, uint32_t command, int place)
 {
     uint64_t *const seed = &player->noise->seed;
     const uint32_t any = random_below(seed, 0x10000), near = random_below(seed, 16);
-    if (command == LOAD_X)
+    if (command == LOAD_X_ADDRESS)
         return ~(player->x / 16 + near % 2);
-    if (command == LOAD_Y)
+    if (command == LOAD_Y_ADDRESS)
         return ~(player->y + near % 4);
-    if (command == LOAD_END_POINT && place % 2 == 0)
+    if (command == LOAD_END_POINTS && place % 2 == 0)
         return ~(player->y + near);
-    if (command == LOAD_END_POINT)
-        return (~(player->x + near) & 0x3FF) | (place > 1 ? DRAW : 0);
+    if (command == LOAD_END_POINTS)
+        return (~(player->x + near) & X_MASK) | (place > 1 ? END_POINT_DRAW : 0);
     return any;
 }
 
 static void play_command(struct player *player)
 {
-    enum { READ_WORDS = 1, RESTART = 1 << 5, LONGEST_WAIT = 2000 };
+    enum { LONGEST_WAIT = 2000 };
     uint64_t *const seed = &player->noise->seed;
     const uint32_t command = one_in(seed, 3) ? random_below(seed, 3) : 8 + random_below(seed, 8);
     const uint32_t options = random_below(seed, 0x100) & 0xF0;
@@ -108,7 +108,7 @@ static void play_command(struct player *player)
         player->y = player->x == 0 ? 466 : random_below(seed, 480);
     }
     transfer(player, R5, true,
-             R5_GRAPHICS | keys | options | command | (command == LOAD_END_POINT ? RESTART : 0));
+             R5_GRAPHICS | keys | options | command | (command == LOAD_END_POINTS ? R5_RESET : 0));
     for (int place = 0, words = random_between(seed, 1, 8); place < words; place++) {
         for (int waited = 0; !tick(player).flg && waited < LONGEST_WAIT;)
             waited++;

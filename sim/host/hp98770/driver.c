@@ -2,22 +2,7 @@
 
 #include "host/hp98770/registers.h"
 
-enum command {
-    WRITE_WORDS = 0x0,
-    READ_WORDS = 0x1,
-    CLEAR_OR_SET_WORDS = 0x2,
-    LOAD_X_ADDRESS = 0x8,
-    LOAD_Y_ADDRESS = 0x9,
-    SET_MEMORY_CONTROL = 0xA,
-    SET_LINE_TYPE = 0xB,
-    SET_COLOUR_MAP = 0xC,
-    LOAD_END_POINTS = 0xD,
-    LOAD_Y_CURSOR = 0xE,
-    LOAD_X_CURSOR = 0xF
-};
-
-enum { R5_RESET = 0x20, R5_INTERRUPT = 0x80, R5_GRAPHICS = 0x100 };
-enum { ALL_PLANES = 7, DOMINANCE = 0x40, STYLE_LINE = 0x10, END_POINT_DRAW = 0x400 };
+enum { ALL_PLANES = 7, DOMINANCE = 0x40, STYLE_LINE = 0x10 };
 enum { COLUMN_MASK = 0x3F, UNKNOWN = -1 };
 
 static const struct box window = {{0, 0},
@@ -29,15 +14,15 @@ static void write_register(const struct hp98770_driver *driver, uint8_t reg, uin
 }
 
 /* With the interrupt on, every word is its own trigger, which halves the accesses. */
-static void send(struct hp98770_driver *driver, enum command command, uint32_t word)
+static void send(struct hp98770_driver *driver, enum graphics_command command, uint32_t word)
 {
     if (driver->command != (int32_t)command)
-        write_register(driver, R5_COMMAND, R5_GRAPHICS | R5_INTERRUPT | R5_RESET | command);
+        write_register(driver, R5, R5_GRAPHICS | R5_INTERRUPT | R5_RESET | command);
     driver->command = (int32_t)command;
-    write_register(driver, R4_DATA, word);
+    write_register(driver, R4, word);
 }
 
-static void send_if_new(struct hp98770_driver *driver, enum command command, int32_t *held,
+static void send_if_new(struct hp98770_driver *driver, enum graphics_command command, int32_t *held,
                         int32_t word)
 {
     if (*held != word)
@@ -46,9 +31,9 @@ static void send_if_new(struct hp98770_driver *driver, enum command command, int
 }
 
 /* The command is left waiting for R7, which must follow each word. */
-static void select_without_interrupt(struct hp98770_driver *driver, enum command command)
+static void select_without_interrupt(struct hp98770_driver *driver, enum graphics_command command)
 {
-    write_register(driver, R5_COMMAND, R5_GRAPHICS | R5_RESET | command);
+    write_register(driver, R5, R5_GRAPHICS | R5_RESET | command);
     driver->command = UNKNOWN;
 }
 
@@ -184,7 +169,7 @@ void hp98770_read_back(struct hp98770_driver *driver, uint16_t column, uint16_t 
     send_address(driver, column, line);
     select_without_interrupt(driver, READ_WORDS);
     for (size_t i = 0; i < count; i++) {
-        write_register(driver, R7_TRIGGER, 0);
-        words[i] = driver->bus.read(driver->bus.context, R4_DATA);
+        write_register(driver, R7, 0);
+        words[i] = driver->bus.read(driver->bus.context, R4);
     }
 }

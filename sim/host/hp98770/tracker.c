@@ -77,10 +77,10 @@ static void place_cursor(struct hp98770_tracker *tracker, int32_t line)
                                              .interlaced = true};
     const struct hp98770_pen_cursor bar = {HP98770_PEN_PARKED_X, tracker->search_line,
                                            .full_screen = true};
-    add(tracker, R5_COMMAND, true, HP98770_PEN_WRITE_X_Y);
-    add(tracker, R4_DATA, true, hp98770_pen_x_word(tracker->searching ? bar : cross));
-    add(tracker, R4_DATA, true, hp98770_pen_y_word(tracker->searching ? bar : cross));
-    add(tracker, R5_COMMAND, true, HP98770_PEN_READ);
+    add(tracker, R5, true, HP98770_PEN_WRITE_X_Y);
+    add(tracker, R4, true, hp98770_pen_x_word(tracker->searching ? bar : cross));
+    add(tracker, R4, true, hp98770_pen_y_word(tracker->searching ? bar : cross));
+    add(tracker, R5, true, HP98770_PEN_READ);
     tracker->armed = true;
 }
 
@@ -95,7 +95,7 @@ static void plan(struct hp98770_tracker *tracker, struct hp98770_tracker_view vi
         return;
     } else if (tracker->armed && view.irq) {
         while (tracker->queued < HP98770_PEN_REPORT_WORDS)
-            add(tracker, R4_DATA, false, 0);
+            add(tracker, R4, false, 0);
     } else if (!tracker->armed ||
                (tracker->searching && tracker->search_line != search_line_after(view.line))) {
         place_cursor(tracker, view.line);
