@@ -37,7 +37,8 @@ module th6416 #(
     // Signals that the original keeps to itself
     output wire       hsync,        // HS
     output wire       vsync,        // VS
-    output wire       vblank        // VB
+    output wire       vblank,       // VB
+    output wire       write_pulse   // to the RAM
 );
     wire [6:0] p, horz;
     wire [3:0] slice;
@@ -113,7 +114,8 @@ module th6416 #(
     th6416_memory memory (
         .clk(clk), .ce(ce), .reset(reset), .p2(p[2]), .p5(p[5]), .p6(p[6]),
         .horz(horz), .line(line[3:0]), .sl3(slice[3]), .line_address(line_address),
-        .offset(offset), .write(write), .code(code), .clr_line(clr_line), .latched(latched)
+        .offset(offset), .write(write), .code(code), .clr_line(clr_line),
+        .write_pulse(write_pulse), .latched(latched)
     );
 
     wire dot;

@@ -12,15 +12,15 @@ module th6416_memory (
     input  wire       sl3,
     input  wire [3:0] line_address,
     input  wire [3:0] offset,
-    input  wire       write,     // store `code` at the cursor
+    input  wire       write,        // store `code` at the cursor
     input  wire [6:0] code,
-    input  wire       clr_line,  // store spaces along the cursor's line
-    output reg  [6:0] latched    // what was at the last character's address
+    input  wire       clr_line,     // store spaces along the cursor's line
+    output reg        write_pulse,  // P3 to P5
+    output reg  [6:0] latched       // what was at the last character's address
 );
     localparam [6:0] SPACE = 7'o040;
 
     reg [6:0] ram[0:1023];
-    reg       write_pulse;  // P3 to P5
 
     wire [3:0] row     = (sl3 || clr_line ? line_address : line) + offset;
     wire [9:0] address = {row, horz[5:0]};

@@ -76,6 +76,18 @@ static void offer_code(struct th6416_model *model, union th6416_in pins)
     model->code = model->serial.received.code;
     if (model->serial.received.parity_error && !model->literal && model->code != DEL)
         model->code = '?';
+    if (!model->literal && th6416_clears_line_end(model->code)) {
+        model->spaces_start = model->time;
+        model->spaces_end = model->time / LINE * LINE + SYNC_ENDS;
+    }
+}
+
+/* III.G to III.I: whether the cell that is being addressed has a write pulse. */
+static bool is_storing(const struct th6416_model *model)
+{
+    if (model->time >= model->spaces_start && model->time < model->spaces_end)
+        return place_at(model->time).column < TH6416_COLUMNS;
+    return model->taken && (model->literal || th6416_is_written(model->code));
 }
 
 /* III.H, III.I: each row to be cleared takes one of the scan lines that follow. */
@@ -83,8 +95,10 @@ static void obey_code(struct th6416_model *model)
 {
     const uint32_t rows =
         (model->literal ? th6416_page_write : th6416_page_obey)(&model->page, model->code);
-    if (rows > 0)
-        model->clear_ends = (model->time / LINE + rows) * LINE + SYNC_ENDS;
+    if (rows > 0) {
+        model->spaces_start = model->time / LINE * LINE + SYNC_ENDS;
+        model->spaces_end = model->clear_ends = model->spaces_start + rows * LINE;
+    }
     model->taken = false;
     model->changed = model->time;
 }
@@ -136,7 +150,10 @@ static union th6416_out end_dot(struct th6416_model *model, union th6416_in pins
     model->cell = (uint8_t)(model->cell << 1);
     if (phase == 1 && serial->received.available)
         offer_code(model, pins);
+    if (phase == 2)
+        model->timing_pins.write_pulse = is_storing(model);
     if (phase == 5) {
+        model->timing_pins.write_pulse = false;
         start_cell(model, pins);
         if (model->taken)
             obey_code(model);
@@ -160,8 +177,8 @@ static union th6416_out end_dot(struct th6416_model *model, union th6416_in pins
 static void power_on(struct th6416_model *model, union th6416_in pins)
 {
     model->time = model->phase = 0;
-    model->clear_ends = (TH6416_FIRST_CLEAR_LINES - 1) * LINE + SYNC_ENDS;
-    model->changed = 0;
+    model->spaces_end = model->clear_ends = (TH6416_FIRST_CLEAR_LINES - 1) * LINE + SYNC_ENDS;
+    model->spaces_start = model->changed = 0;
     model->serial = (struct th6416_serial){0};
     model->baud_pulse = model->taken = model->cursor_is_next = false;
     model->cell = 0;

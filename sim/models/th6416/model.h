@@ -30,7 +30,8 @@ struct th6416_model {
     uint64_t time;       /* enabled clocks since power-on */
     uint32_t phase;      /* the dot of the cell that is being addressed */
     uint64_t clear_ends; /* until then the memory gives spaces, and what arrives is lost */
-    uint64_t changed;    /* when an input last moved, or a code was obeyed */
+    uint64_t spaces_start, spaces_end; /* between them, each column is written with one */
+    uint64_t changed;                  /* when an input last moved, or a code was obeyed */
     uint64_t inputs;
     struct th6416_page page;
     struct th6416_serial serial;

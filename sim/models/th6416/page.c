@@ -5,6 +5,16 @@
 enum { BS = 010, HT, LF, VT, FF, CR, SO, SI, DEL = 0177 };
 enum { BOTTOM = TH6416_ROWS - 1 };
 
+bool th6416_is_written(uint8_t code)
+{
+    return code >= ' ' && code != DEL;
+}
+
+bool th6416_clears_line_end(uint8_t code)
+{
+    return code == SI;
+}
+
 uint32_t th6416_page_clear(struct th6416_page *page)
 {
     memset(page->text, ' ', sizeof page->text);
@@ -59,6 +69,6 @@ uint32_t th6416_page_obey(struct th6416_page *page, uint8_t code)
     case SI:
         memset(&page->text[page->row][page->column], ' ', TH6416_COLUMNS - page->column);
         return 0;
-    default: return code < ' ' || code == DEL ? 0 : th6416_page_write(page, code);
+    default: return th6416_is_written(code) ? th6416_page_write(page, code) : 0;
     }
 }

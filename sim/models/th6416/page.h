@@ -2,6 +2,7 @@
 #ifndef MODELS_TH6416_PAGE_H
 #define MODELS_TH6416_PAGE_H
 
+#include <stdbool.h>
 #include <stdint.h>
 
 enum { TH6416_COLUMNS = 64, TH6416_ROWS = 16 };
@@ -10,6 +11,9 @@ struct th6416_page {
     uint8_t text[TH6416_ROWS][TH6416_COLUMNS];
     uint32_t row, column; /* of the cursor */
 };
+
+bool th6416_is_written(uint8_t code);
+bool th6416_clears_line_end(uint8_t code);
 
 /* Each returns how many whole rows it has cleared. */
 uint32_t th6416_page_clear(struct th6416_page *page);

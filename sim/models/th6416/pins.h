@@ -28,6 +28,7 @@
     PIN(hsync, 1, "H2B, horizontal sync")                                                          \
     PIN(vsync, 1, "F4A, vertical sync")                                                            \
     PIN(vblank, 1, "F4B, vertical blanking")                                                       \
+    PIN(write_pulse, 1, "B6B, the RAM is being written")                                           \
     PIN(dato, 1, "3, serial data out")                                                             \
     PIN(tbmt, 1, "6, transmitter buffer empty")
 
