@@ -1,5 +1,15 @@
 # Makes a table of what race.sh prints, and writes the medians to the file `json`.
 
+function note(key, value,    i) {
+    for (i = ++count[key]; i > 1 && sorted[key, i - 1] > value; i--)
+        sorted[key, i] = sorted[key, i - 1]
+    sorted[key, i] = value
+}
+
+function median(key) {
+    return (sorted[key, int((count[key] + 1) / 2)] + sorted[key, int(count[key] / 2) + 1]) / 2
+}
+
 $2 == "foretrace" && !($1 in hz) { boards[++rows] = $1; hz[$1] = $5 }
 { note($1 SUBSEP $2, $3 / $4) }
 

@@ -14,11 +14,11 @@ bench-tools: test-tools
 bench: $(FORETRACE) $(foreach board,$(BENCHED),$(addprefix $(SPEED)/$(board)/,setup.vh $(PEERS)))
 	@tb/speed/race.sh $< $(SPEED) $(BENCH_FRAMES) $(BENCH_ROUNDS) $(ICARUS_CLOCKS) $(BENCHED) \
 	    > $(SPEED)/times
-	@awk -f tb/speed/median.awk -f tb/speed/race.awk -v json=$(BUILD)/bench.json $(SPEED)/times
+	@awk -f tb/speed/race.awk -v json=$(BUILD)/bench.json $(SPEED)/times
 
 bench-scaling: $(FORETRACE) | bench-tools
 	@tb/speed/scaling.sh $< $(SPEED) $(BENCHED) > $(SPEED)/scaling
-	@awk -f tb/speed/median.awk -f tb/speed/scaling.awk $(SPEED)/scaling
+	@awk -f tb/speed/scaling.awk $(SPEED)/scaling
 
 $(SPEED)/%/setup.vh: $(BUILD)/tb/icarus/record always
 	$(call quiet,RECORD) $< $* $(@D) --frames $(BENCH_FRAMES)
