@@ -34,7 +34,8 @@ module hp98770_banks (
     always @*
         if (started && due[15]) begin
             shown_as_loaded: assert (character == due[14:0]);
-            shown_while_loading: cover (due == this_row && next_row[15] && next_row != due);
+            shown_while_loading: cover (!past_the_end && due == this_row &&
+                                        next_row[15] && next_row != due);
         end
 
 `ifdef HELPERS
