@@ -138,6 +138,8 @@ uint32_t look_alike(uint32_t code_point)
 {
     size_t index;
 
+    if (code_point <= ASCII_DEL)
+        return 0;
     if (code_point >= BOX_FIRST && code_point <= BOX_LAST) {
         const uint32_t plainer = plainer_box[code_point - BOX_FIRST];
         return plainer != code_point ? plainer : 0;
