@@ -131,4 +131,4 @@ $(BUILD)/sdl2.stamp: $(if $(filter $(SDL2),$(file < $(BUILD)/sdl2.stamp)),,alway
 $(FORETRACE): $(LIBRARY) $(CLI_SOURCES:%.c=$(BUILD)/%.o)
 	$(call quiet,LINK) $(LINK)
 
--include $(wildcard $(BUILD)/*/*/*.d $(BUILD)/*/*/*/*.d)
+-include $(filter-out %__ver.d,$(wildcard $(BUILD)/*/*/*.d $(BUILD)/*/*/*/*.d))
