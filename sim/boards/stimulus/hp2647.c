@@ -180,7 +180,7 @@ static void act(struct player *player)
 static void cycle_power(struct player *player)
 {
     player->pins.preset = 1;
-    player->pins.pwr_on = 0;
+    player->pins.pwr_on = one_in(&player->noise->seed, 3);
     tick(player);
     player->pins.preset = 0;
 }

@@ -13,6 +13,23 @@ static uint32_t tidy_list_word(uint64_t *seed)
                         : list_word(seed) & 0x7FFF;
 }
 
+static uint32_t no_operation(uint64_t *seed)
+{
+    (void)seed;
+    return 0xC000;
+}
+
+/* Rows of 219 to 221 words, after a short one. The last is too long, and ends the page. */
+static void draft_long_rows(struct draft *draft)
+{
+    uint32_t offset = LIST_START;
+    draft_step(draft, "poke %u 0x8020", offset++);
+    for (uint32_t words = 219; words <= 221; offset += words++) {
+        draft_poke(draft, offset, words - 2, no_operation);
+        draft_step(draft, "poke %u 0x7041 0x8020", offset + words - 2);
+    }
+}
+
 static void draft_word(struct draft *draft, uint32_t word)
 {
     draft_step(draft, "out r4 0x%04X", word);
@@ -124,6 +141,8 @@ static void draft_case(struct draft *draft)
         draft_step(draft, "poke 0 0x%X", 0xC000 | (~LIST_START & 0x1FFF));
         draft_poke(draft, LIST_START, LIST_WORDS, tidy_list_word);
     }
+    if (draft->number % 8 == 2)
+        draft_long_rows(draft);
     if (draft->number % 8 == 5)
         draft_cursors(draft);
     for (int round = 0; round < 2; round++) {
