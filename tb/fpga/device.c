@@ -72,6 +72,12 @@ static bool tick(struct device *device)
             out.hsync, out.vsync, true, out.de, {colour_of(out.early), colour_of(out.late)}});
 }
 
+void device_run(struct device *device, uint32_t frames)
+{
+    while (frames > 0)
+        frames -= tick(device);
+}
+
 void device_serve(struct device *device, int status, const char *command)
 {
     const pid_t child = fork();

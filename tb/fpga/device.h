@@ -21,6 +21,8 @@ struct device {
 struct device *device_new(const char *board, const char *stored);
 void device_free(struct device *device);
 
+void device_run(struct device *device, uint32_t frames);
+
 /* Runs the device until the shell command has ended with `status`, and its bytes are all in. */
 void device_serve(struct device *device, int status, const char *command);
 

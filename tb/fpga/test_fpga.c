@@ -55,6 +55,7 @@ static void the_th6416_is_a_plain_serial_terminal(void **state)
     shell(0, "foretrace run th6416 empty --commands stored.bin --png blank.png");
     struct device *const device = device_new("th6416", "stored.bin");
     device_assert_shows(device, "blank.png", 6);
+    device_run(device, 3); /* the picture comes before the UART's 40 ms of reset are over */
     device_serve(device, 0, "foretrace send th6416 page.txt --port $PORT");
     device_assert_shows(device, "golden.png", 4);
     device_free(device);
