@@ -82,8 +82,8 @@ static void outputs_that_cannot_be_written(void **state)
         {RUN "--vcd ./out.png", "cannot both go"},
         {RUN "out.png", "both an input and an output"},
         {RUN "--vcd /dev/full", "No space left"},
-        {"ulimit -f 1000; " RUN "--vcd a.vcd", "cannot write a.vcd: File too large"},
-        {"ulimit -f 100; " RUN "--fst a.fst", "cannot write a.fst"},
+        {ROOM(1000) RUN "--vcd a.vcd", "cannot write a.vcd: File too large"},
+        {ROOM(100) RUN "--fst a.fst", "cannot write a.fst"},
         {"PATH=\"${FORETRACE%/*}\"; " RUN "--fst a.fst", "FST needs vcd2fst"},
     };
     shell(0, "echo earlier > out.png");

@@ -26,9 +26,9 @@ $(COVERAGE)/%/unit.cpp: sim/bench/proms.vlt tb/coverage/rtl_only.vlt tb/coverage
 	    verilator $(COUNTING_FLAGS) --prefix V$* --Mdir $(@D) $(filter %.vlt %/bench.v,$^) \
 	        > $(@D)/verilator.log && tb/coverage/unit.sh $(@D) V$* > $@
 
-# With its optimisation of `case`, Verilator 5.006 counts all of a function's items as the first.
+# If it may split a block, Verilator 5.006 counts a function's cases before it has the argument.
 COUNTING_FLAGS = $(filter-out --savable --trace,$(VERILATOR_FLAGS)) -y tb/chips -y tb/fpga \
-    --coverage-line --coverage-toggle -fno-case
+    --coverage-line --coverage-toggle -fno-split
 
 $(COVERAGE)/%/rtl.o: $(COVERAGE)/%/unit.cpp $(wildcard sim/bench/rtl*) tb/coverage/covered.hpp
 	$(call quiet,CXX) $(CXX) $(CXX_FLAGS) -O1 -w -include tb/coverage/covered.hpp -I. \

@@ -127,9 +127,10 @@ static void an_fst_is_whole_or_absent_however_little_room_there_is(void **state)
     (void)state;
     shell(0,
           "for blocks in 1 2 3 4 5 6 8 64; do rm -f a.fst; "
-          "(ulimit -f $blocks; exec foretrace run tms9927 --fst a.fst --to 1us) >/dev/null 2>&1; "
+          "(%s exec foretrace run tms9927 --fst a.fst --to 1us) >/dev/null 2>&1; "
           "echo $? $(ls -A) $(fst2vcd a.fst 2>/dev/null | grep -c '^$enddefinitions'); "
-          "done | uniq");
+          "done | uniq",
+          ROOM("$blocks"));
     assert_string_equal(shell_out(), "2 0\n0 a.fst a.gtkw 1\n");
 }
 
