@@ -5,14 +5,14 @@ set -eu
 archive=$1
 name=$(basename "$archive" .tar.gz)
 
-# An unpacked archive has no git to ask, but its files all have the date of the commit.
-if [ -e .git ]; then
-    date=$(git log -1 --format=%ct)
+# There may be no git to ask. An unpacked archive's files all have the date of the commit.
+if [ -e .git ] && date=$(git log -1 --format=%ct 2> /dev/null); then
     list() { git ls-files; }
 else
     date=$(stat -c %Y LICENSE)
     list() {
-        find . -path ./build -prune -o -type f -printf '%P\n' |
+        find . \( -path ./build -o -path ./.git -o -path ./regress-failures \) -prune -o \
+            -type f -printf '%P\n' |
             grep -Ev '^waves/.*(\.vcd|\.fst|-at\.gtkw|-mismatch\.gtkw)$' |
             grep -E '/|^\.|^(Makefile|README\.md|LICENSE)$'
     }

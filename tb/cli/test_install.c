@@ -32,7 +32,8 @@ static void an_unpacked_archive_makes_the_same_archive(void **state)
     (void)state;
     shell(0, "name=$(foretrace --version | tr ' ' -) && " MAKE
              "dist ARCHIVE=\"$PWD/$name.tar.gz\" && tar xf $name.tar.gz && cd $name && "
-             "test -x sim/install-missing.sh && touch out.png waves/hp2647.vcd && "
+             "test -x sim/install-missing.sh && mkdir .git regress-failures && "
+             "touch out.png waves/hp2647.vcd .git/x regress-failures/x && "
              "MAKEFLAGS= make -s dist && cmp build/$name.tar.gz ../$name.tar.gz");
 }
 
