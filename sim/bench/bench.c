@@ -214,23 +214,23 @@ void bench_await(struct bench *bench, uint64_t bits, const char *stall)
 {
     const uint64_t give_up = patience(bench);
     bench_run(bench, 1);
-    while (!(bench->outputs & bits) && wait_on(bench, give_up, bits, stall))
-        continue;
+    while (!(bench->outputs & bits) && wait_on(bench, give_up, bits, stall)) {
+    }
 }
 
 void bench_await_change(struct bench *bench, uint64_t bits, const char *stall)
 {
     const uint64_t give_up = patience(bench), before = bench->outputs;
-    while (!((bench->outputs ^ before) & bits) && wait_on(bench, give_up, bits, stall))
-        continue;
+    while (!((bench->outputs ^ before) & bits) && wait_on(bench, give_up, bits, stall)) {
+    }
 }
 
 void bench_next_frame(struct bench *bench)
 {
     const uint64_t give_up = patience(bench);
     const int64_t frame = bench->beam.frame;
-    while (bench->beam.frame == frame && wait_on(bench, give_up, 0, "made no frame"))
-        continue;
+    while (bench->beam.frame == frame && wait_on(bench, give_up, 0, "made no frame")) {
+    }
 }
 
 bool bench_at_frame_start(const struct bench *bench)

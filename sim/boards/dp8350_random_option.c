@@ -48,9 +48,10 @@ static void write_option(uint64_t *seed, struct bytes *file)
         {23, 0, 1}, {24, 1, dots - 1}, {25, 1, most}, {26, 0, 1}, {27, 0, 1}, {28, 0, 1},
     };
     /* clang-format on */
-    for (size_t i = 0; i < COUNT_OF(ranges); i++)
-        add_item(file, ranges[i].item,
-                 &(int){random_between(seed, ranges[i].least, ranges[i].most)}, 1);
+    for (size_t i = 0; i < COUNT_OF(ranges); i++) {
+        const int value = random_between(seed, ranges[i].least, ranges[i].most);
+        add_item(file, ranges[i].item, &value, 1);
+    }
 }
 
 bool dp8350_random_option(const char *name, struct bytes *file, struct error *error)

@@ -68,8 +68,9 @@ static void play_noise(struct noise *noise)
         pins.ce = !one_in(seed, 8);
         pins.clear_n = !one_in(seed, 40000);
         pins.write_n = !one_in(seed, calm);
-        pins.register_load_n = !one_in(seed, calm);
-        pins.bus_request = one_in(seed, pins.register_load_n ? calm : 2);
+        const bool loads = one_in(seed, calm);
+        pins.register_load_n = !loads;
+        pins.bus_request = one_in(seed, loads ? 2 : calm);
         pins.cpu_a = random_address(seed) & 0xFFF;
         noise_clock(noise, pins.word);
     }

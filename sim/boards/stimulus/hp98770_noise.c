@@ -160,7 +160,8 @@ static void restore_control(const struct noise *noise, union hp98770_in pins)
     const struct hp98770_host *const host = noise->machine->host;
     pins.pa = HP98770_SELECT_CODE;
     pins.ic = R5 & 3;
-    pins.dout = pins.iosb = 1;
+    pins.dout = 1;
+    pins.iosb = 1;
     pins.iod_in = host->control;
     noise_clock(noise, pins.word);
 }

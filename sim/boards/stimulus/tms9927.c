@@ -91,12 +91,10 @@ static void draft_case(struct draft *draft)
 static void strobe(const struct noise *noise, uint32_t address, uint32_t data)
 {
     union tms9927_in pins = {.ce = 1, .dcc = 1, .cs = 1, .a = address & 15, .db_in = data & 255};
-    pins.ds_n = 1;
-    noise_clock(noise, pins.word);
-    pins.ds_n = 0;
-    noise_clock(noise, pins.word);
-    pins.ds_n = 1;
-    noise_clock(noise, pins.word);
+    for (int clock = 0; clock < 3; clock++) {
+        pins.ds_n = clock != 1;
+        noise_clock(noise, pins.word);
+    }
 }
 
 static uint32_t random_data(uint64_t *seed)

@@ -158,7 +158,7 @@ static union th6416_out end_dot(struct th6416_model *model, union th6416_in pins
         if (model->taken)
             obey_code(model);
         marks.line_start = (model->time + 1) % LINE == TH6416_VIDEO_DELAY;
-        marks.frame_start = marks.line_start && (model->time + 1) % FRAME == TH6416_VIDEO_DELAY;
+        marks.frame_start = (model->time + 1) % FRAME == TH6416_VIDEO_DELAY;
     }
     if ((model->baud_pulse || !pins.kis_n || serial->received.available) &&
         model->time >= POWER_UP_ENDS)
