@@ -1,6 +1,6 @@
 # How the harness and the Verilated boards are built.
 
-MAKEFLAGS += --no-builtin-rules -j$(shell nproc 2>/dev/null || echo 1)
+MAKEFLAGS += --no-builtin-rules $(if $(filter 0,$(MAKELEVEL)),-j$(shell nproc 2>/dev/null || echo 1))
 .DELETE_ON_ERROR:
 .SECONDARY:
 
