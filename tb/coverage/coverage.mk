@@ -63,13 +63,13 @@ coverage-rtl: $(COUNTS)
 	    awk -v sources='$(sort $(wildcard rtl/*/*.v))' -v toggle_goal=$(TOGGLE_GOAL) \
 	        -f tb/coverage/rtl.awk
 
-# ---- The C, under the tests and the regression.
+# ---- The C, under the tests and the regression. gcov loses lines that `flatten` has inlined.
 
 GCOV := gcov
 
 coverage-c:
 	@mkdir -p $(COVERAGE)/c && find $(COVERAGE)/c -name '*.gcda' -delete
-	@$(MAKE) --no-print-directory BUILD=$(COVERAGE)/c CFLAGS=--coverage LDFLAGS=--coverage \
-	    test regress
+	@$(MAKE) --no-print-directory BUILD=$(COVERAGE)/c CFLAGS='--coverage -Dflatten=' \
+	    LDFLAGS=--coverage test regress
 	@$(GCOV) --stdout $(patsubst %.c,$(COVERAGE)/c/%.o,$(sort $(SOURCES) $(CLI_SOURCES))) \
 	    2> /dev/null | awk -f tb/coverage/c.awk
