@@ -6,8 +6,8 @@ archive=$1
 name=$(basename "$archive" .tar.gz)
 
 # There may be no git to ask. An unpacked archive's files all have the date of the commit.
-if [ -e .git ] && date=$(git log -1 --format=%ct 2> /dev/null); then
-    list() { git ls-files; }
+if date=$(git --git-dir=.git log -1 --format=%ct 2> /dev/null); then
+    list() { git --git-dir=.git ls-files; }
 else
     date=$(stat -c %Y LICENSE)
     list() {
