@@ -220,7 +220,7 @@ static void a_failure_leaves_the_earlier_output(void **state)
 {
     (void)state;
     static const char *const cases[][2] = {
-        {ROOM(1) "foretrace rom convert " ROMS "hp2647/u32.font out.font", "too large"},
+        {ROOM(40) "foretrace rom convert " ROMS "hp2647/u32.font out.font", "too large"},
         {"foretrace rom convert " ROMS "hp2647/u66.mem out.font", "u66 is a logic PROM"},
         {"echo 1 2 3 | foretrace rom convert - out.font", "3 entries are no character ROM's"},
         {"foretrace rom convert " ROMS "th6416/c1.font out.font --for u32", "'font 2513', which"},

@@ -15,8 +15,7 @@ int enter_scratch(void **state);
 #define WRITE_BAD_U52 "sed 's/06 04/06 00/' " ROMS "hp2647/u52.mem > u52.mem; "
 
 /* A disk that fills. Under `make coverage` the counts would not fit either, so none are kept. */
-#define ROOM(blocks)                                                                               \
-    "export GCOV_PREFIX=/dev/null GCOV_ERROR_FILE=/dev/null; ulimit -f " #blocks "; "
+#define ROOM(blocks) "export GCOV_PREFIX=/dev/null GCOV_PREFIX_STRIP=99; ulimit -f " #blocks "; "
 
 /* Fails the test unless the command exits with `status`. Its output lasts until the next. */
 void shell(int status, const char *format, ...) __attribute__((format(printf, 2, 3)));
