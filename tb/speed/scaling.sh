@@ -5,7 +5,6 @@
 set -eu
 foretrace=$1 folder=$2
 shift 2
-mkdir -p "$folder"
 
 measure() {
     case=$1

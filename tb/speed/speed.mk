@@ -17,7 +17,7 @@ bench: $(FORETRACE) $(foreach board,$(BENCHED),$(addprefix $(SPEED)/$(board)/,se
 	@awk -f tb/speed/race.awk -v json=$(BUILD)/bench.json $(SPEED)/times
 
 bench-scaling: $(FORETRACE) | bench-tools
-	@tb/speed/scaling.sh $< $(SPEED) $(BENCHED) > $(SPEED)/scaling
+	@mkdir -p $(SPEED) && tb/speed/scaling.sh $< $(SPEED) $(BENCHED) > $(SPEED)/scaling
 	@awk -f tb/speed/scaling.awk $(SPEED)/scaling
 
 $(SPEED)/%/setup.vh: $(BUILD)/tb/icarus/record always
